@@ -1,0 +1,17 @@
+import { defineConfig } from "vitest/config";
+
+// Workspace packages resolve to their sources, so a test never runs against a stale build.
+const conditions = ["millrace-source"];
+
+export default defineConfig({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.{ts,tsx}", "{examples,.}/test/**/*.test.{ts,tsx}"],
+    execArgv: ["--expose-gc"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    env: { DO_NOT_TRACK: "1", NEXT_TELEMETRY_DISABLED: "1", TURBO_TELEMETRY_DISABLED: "1" },
+    typecheck: { enabled: true, include: ["**/*.test-d.{ts,tsx}"], tsconfig: "tsconfig.type-tests.json" },
+  },
+});
