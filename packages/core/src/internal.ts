@@ -1,0 +1,20 @@
+// Shared between Millrace's own packages, which are released together. Not part of the API.
+export type { Declarations, SuspendOptions } from "./blocks/context.ts";
+export * from "./blocks/definition.ts";
+export { assertTools } from "./blocks/generator.ts";
+export type { CallSettings, CompactOptions, Dynamic } from "./blocks/generator-options.ts";
+export { assertCount, assertDuration, assertName, SCOPE_NAMES } from "./blocks/options.ts";
+export type { StateAccess } from "./blocks/state-access.ts";
+export * from "./codec.ts";
+export { invalidDefinition } from "./errors.ts";
+export { allBlocks, type MergedScope } from "./flows/bubble.ts";
+export { flowDefinitionOf } from "./flows/flow.ts";
+export type { Migrate } from "./flows/resource.ts";
+export type { ActionDefinition, Concurrency, FlowDefinition, Schedule } from "./flows/types.ts";
+export { applyStateChange, changedFiles, type FileVersion } from "./items/changes.ts";
+export { Transcript } from "./items/fold.ts";
+export * from "./items/status.ts";
+export { toPlainJson } from "./plain-json.ts";
+export { fieldsOf, fingerprintOf } from "./schemas/fields.ts";
+export { exactJsonSchema, toJsonSchema } from "./schemas/json-schema.ts";
+export { formatIssues, type Validation, validate } from "./schemas/schema.ts";
