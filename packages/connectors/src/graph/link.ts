@@ -1,0 +1,98 @@
+import type { Executor } from "../types.ts";
+import type { Cell } from "./cell.ts";
+import { announce, DIRTY, type Mark, SET, STALE, Wire } from "./marks.ts";
+import type { Port } from "./port.ts";
+import type { Job } from "./turn.ts";
+
+/** The place where one value goes: a single input has one, a multi-input one for each entry. */
+export interface Slot {
+  readonly set: (value: unknown) => unknown;
+  readonly announceIf: (() => boolean) | undefined;
+  readonly notifyIf: ((value: unknown) => boolean) | undefined;
+}
+
+// The order in which a cell takes its links. Keys decide which other links exist, and a condition may depend on the
+// values of the unconditional inputs.
+export const KEYS = 0;
+export const PLAIN = 1;
+export const CONDITIONAL = 2;
+
+// Takes a collected consumer's wire off its source. The reference is weak because a wire can lead, through an eager
+// input, back to its own link, which the registry would then keep for ever.
+const abandoned = new FinalizationRegistry<WeakRef<Wire>>((wire) => wire.deref()?.cut());
+
+/** A connection from a cell to one slot of a port. As a job, it hands an `"on-notify"` input a new value. */
+export class Link implements Job {
+  readonly wire: Wire;
+  readonly source: Cell;
+  readonly port: Port;
+  readonly slot: Slot;
+  /** The version of the source that the slot holds. */
+  seen = -1;
+  rank: number;
+  /** For one key of a whole multi-output: the link that carries the keys. */
+  parent: Link | undefined = undefined;
+  queued = false;
+
+  constructor(source: Cell, port: Port, slot: Slot) {
+    this.wire = new Wire(source.mark, port.targets);
+    this.source = source;
+    this.port = port;
+    this.slot = slot;
+    this.rank = slot.announceIf === undefined ? PLAIN : CONDITIONAL;
+    abandoned.register(this, new WeakRef(this.wire));
+  }
+
+  /** Whether a reader has to take this link. One that its condition holds back stays stale, for a later read. */
+  isDue(): boolean {
+    if (!this.wire.stale) return false;
+    const { announceIf } = this.slot;
+    if (announceIf === undefined || announceIf()) return true;
+    this.source.rearm();
+    return false;
+  }
+
+  /** Passes on the source's value, which must be current. */
+  deliver(executor: Executor | undefined): void {
+    const { source, port } = this;
+    this.wire.stale = false;
+    if (this.seen === source.version) return;
+    this.seen = source.version;
+    let changed = true;
+    try {
+      changed = port.write(this.slot, source.value, executor, this);
+    } catch (error) {
+      this.redo();
+      throw error;
+    } finally {
+      const { observers } = port;
+      for (let i = 0; changed && i < observers.length; i++) {
+        const mark = observers[i] as Mark;
+        if (!(mark.flags & STALE)) announce(mark, SET);
+        mark.flags |= DIRTY;
+      }
+    }
+  }
+
+  /** The setter failed, so the next read offers it the value again. */
+  redo(): void {
+    this.seen = -1;
+    this.wire.stale = this.port.links.has(this);
+  }
+
+  /** A direct call overrides what is pending, just as if that had been delivered first. */
+  skipPending(): void {
+    this.wire.stale = false;
+    this.seen = this.source.version;
+    this.source.rearm();
+  }
+
+  run(): void {
+    if (this.source.mark.flags !== 0 || !this.port.links.has(this)) return;
+    try {
+      this.deliver(this.port.executor);
+    } catch (error) {
+      this.port.report(error);
+    }
+  }
+}
