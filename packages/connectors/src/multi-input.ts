@@ -90,18 +90,22 @@ class Entry implements Slot {
     this.#store = store;
     this.id = keyed?.key;
     this.set = (value) => {
-      if (methods.replace !== undefined && (this.filled || keyed !== undefined)) methods.replace(this.id, value);
-      else {
-        if (this.filled) methods.remove(this.id);
-        this.filled = false;
-        this.id = methods.add(value);
-      }
-      if (keyed !== undefined && !this.filled) store.filled.add(this);
-      this.filled = true;
+      if (this.filled && methods.replace !== undefined) methods.replace(this.id, value);
+      else this.#fill(value, keyed !== undefined);
     };
     // An entry without a key has no id to ask about until its first value has been added.
     this.announceIf = announceIf && (() => (keyed === undefined && !this.filled) || announceIf(label()));
     this.notifyIf = notifyIf && ((value) => notifyIf(label(), value));
+  }
+
+  #fill(value: unknown, keyed: boolean): void {
+    const { methods, filled } = this.#store;
+    if (this.filled) methods.remove(this.id);
+    this.filled = false;
+    if (keyed && methods.replace !== undefined) methods.replace(this.id, value);
+    else this.id = methods.add(value);
+    this.filled = true;
+    if (keyed) filled.add(this);
   }
 
   clear(): void {

@@ -37,8 +37,8 @@ export function multiOutput<Owner extends object, Key, Value>(
     },
     Object.create(settings, { caching: { value: true } }),
     name,
+    isAsyncFunction(keys),
   );
-  head.declaredAsync = isAsyncFunction(keys);
 
   const group: OutputGroup = {
     owner,
@@ -57,8 +57,7 @@ export function multiOutput<Owner extends object, Key, Value>(
       if (settings.caching) cached.add(item);
       return getter(key);
     };
-    const cell = new Cell(compute, settings, () => `${name()}.at(${describeKey(key)})`);
-    cell.declaredAsync = isAsyncFunction(getter);
+    const cell = new Cell(compute, settings, () => `${name()}.at(${describeKey(key)})`, isAsyncFunction(getter));
     const port = new Port(cell.name);
     port.observe([cell]);
     port.attach(head, OUTDATE);

@@ -13,8 +13,7 @@ export function output<Owner extends object, Value>(
   options: OutputOptions = {},
 ): Output<Awaited<Value>, Owner> {
   checkArguments("output", owner, { "its getter": getter });
-  const cell = new Cell(getter, cellSettings(options), () => nameIn(owner, handle));
-  cell.declaredAsync = isAsyncFunction(getter);
+  const cell = new Cell(getter, cellSettings(options), () => nameIn(owner, handle), isAsyncFunction(getter));
   const group = { owner, settings: cell.settings, prepare: onFirstUse(owner), forget: () => cell.forget() };
   const handle: Output<Awaited<Value>, Owner> = singleOutput(group, cell);
   return handle;

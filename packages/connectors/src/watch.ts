@@ -58,7 +58,7 @@ function createStore(source: Cell): OutputStore<unknown> {
   const watcher = new Watcher(port, TOLD_CONNECT, outcomes);
   const { mark } = watcher.cell;
   watcher.stop();
-  port.targets.push(mark);
+  port.targets = [mark];
   const set = (next: unknown): void => {
     value = next;
     delivered = true;

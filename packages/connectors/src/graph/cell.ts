@@ -14,36 +14,59 @@ export interface CellSettings {
 
 /** One cached value: an output, one key of a multi-output, or the hidden reader behind an eager input. */
 export class Cell {
+  // The fields that every update loads come first, to share a cache line.
   readonly mark: Mark = new Mark();
-  /** The links of all the ports, in the order in which to take them. Undefined when it must be rebuilt. */
-  links: readonly Link[] | undefined = undefined;
+  /** `links[0]` and `links.length`, or -1 with `links` undefined. Most cells need never load the array. */
+  firstLink: Link | undefined = undefined;
+  linkCount = -1;
+  readonly getter: () => unknown;
   value: unknown = undefined;
   /** Grows with each computed value. Values are never compared: a getter may return one object, changed in place. */
   version = 0;
-  readonly getter: () => unknown;
+  /** True only while the cell is cached and has never been asynchronous or listened to. */
+  plain: boolean;
+  /** The links of all the ports, in the order in which to take them. Undefined when it must be rebuilt. */
+  links: readonly Link[] | undefined = undefined;
   readonly settings: CellSettings;
   /** Links to `"on-notify"` inputs. */
-  listeners: Set<Link> | undefined = undefined;
+  #listeners: Set<Link> | undefined = undefined;
   /** The running async getter. Its promise settles when it ends, or as soon as a newer run replaces it. */
   flight: PromiseWithResolvers<void> | undefined = undefined;
   /** How many reads in progress rely on an uncached value. */
   holds = 0;
   /** The getter is known to return a promise, so a synchronous read need not start it to find out. */
-  declaredAsync = false;
+  readonly #declaredAsync: boolean;
   /** The inputs that this cell observes. */
   readonly ports: Port[] = [];
   readonly name: () => string;
 
-  constructor(getter: () => unknown, settings: CellSettings, name: () => string) {
+  constructor(getter: () => unknown, settings: CellSettings, name: () => string, declaredAsync = false) {
     this.getter = getter;
     this.settings = settings;
     this.name = name;
+    this.#declaredAsync = declaredAsync;
+    this.plain = settings.caching && !declaredAsync;
+  }
+
+  listen(link: Link, listening: boolean): void {
+    if (listening) {
+      this.plain = false;
+      this.#listeners = (this.#listeners ?? new Set()).add(link);
+    } else this.#listeners?.delete(link);
   }
 
   relink(): readonly Link[] {
-    const links = this.ports.flatMap((port) => [...port.links]);
-    this.links = links.sort((a, b) => a.rank - b.rank);
+    const links: Link[] = [];
+    for (const port of this.ports) for (const link of port.links) links.push(link);
+    this.links = links.length > 1 ? links.sort((a, b) => a.rank - b.rank) : links;
+    this.firstLink = links[0];
+    this.linkCount = links.length;
     return links;
+  }
+
+  linksChanged(): void {
+    this.links = this.firstLink = undefined;
+    this.linkCount = -1;
   }
 
   /**
@@ -51,27 +74,33 @@ export class Cell {
    * `blocker()`.
    */
   finish(executor: Executor | undefined, canWait: boolean): boolean {
-    const { mark } = this;
-    if (mark.flags & RUNNING) throw this.#cycle("reads itself");
-    if (mark.flags & BUSY && this.ports.some((port) => port.busy !== undefined)) return false;
-    if (!(mark.flags & DIRTY)) {
-      mark.flags &= EMPTY;
-      if (this.flight !== undefined) return false;
-      if (mark.flags === 0) {
-        if (this.listeners !== undefined) this.#notify(this.listeners);
-        return true;
-      }
+    const { mark, getter } = this;
+    // Every rare case is in a method of its own, which keeps this one small enough for V8 to inline.
+    if ((mark.flags & (DIRTY | RUNNING | BUSY)) !== DIRTY || !this.plain) {
+      const outcome = this.#finishWithoutGetter(canWait);
+      if (outcome !== undefined) return outcome;
     }
-    if (this.declaredAsync && !canWait) return false;
-    return this.#compute(executor);
+    mark.flags = RUNNING | EMPTY;
+    let value: unknown;
+    try {
+      value = executor === undefined ? getter() : executor.run(this.settings.parallelization, getter);
+    } catch (error) {
+      mark.flags = (mark.flags & ~RUNNING) | STALE | DIRTY;
+      throw error;
+    }
+    if (mark.flags !== (RUNNING | EMPTY) || isThenable(value)) return this.#finishUnusual(value);
+    mark.flags = 0;
+    this.#store(value);
+    return true;
   }
 
   blocker(): Promise<unknown> | undefined {
     return this.ports.find((port) => port.busy !== undefined)?.busy ?? this.flight?.promise;
   }
 
-  /** Drops the value without outdating anything downstream. */
+  /** Drops an uncached value, without outdating anything downstream. */
   forget(): void {
+    this.plain = false;
     this.value = undefined;
     this.mark.flags |= EMPTY;
   }
@@ -93,44 +122,51 @@ export class Cell {
     }
   }
 
-  #compute(executor: Executor | undefined): boolean {
-    const { mark, getter } = this;
-    if (this.flight !== undefined) {
-      this.flight.resolve();
-      this.flight = undefined;
+  /** Returns undefined if the getter has to run after all. */
+  #finishWithoutGetter(canWait: boolean): boolean | undefined {
+    const { mark } = this;
+    if (mark.flags & RUNNING) throw this.#cycle("reads itself");
+    if (mark.flags & BUSY && this.ports.some((port) => port.busy !== undefined)) return false;
+    if (!(mark.flags & DIRTY)) {
+      mark.flags &= EMPTY;
+      if (this.flight !== undefined) return false;
+      if (mark.flags === 0) {
+        this.#notify();
+        return true;
+      }
     }
-    mark.flags = RUNNING | EMPTY;
-    let value: unknown;
-    try {
-      value = executor === undefined ? getter() : executor.run(this.settings.parallelization, getter);
-    } catch (error) {
-      mark.flags = (mark.flags & ~RUNNING) | STALE | DIRTY;
-      throw error;
-    }
+    if (this.#declaredAsync && !canWait) return false;
+    this.flight?.resolve();
+    this.flight = undefined;
+    return undefined;
+  }
+
+  /** The getter returned a promise, or outdated itself. */
+  #finishUnusual(value: unknown): false {
+    const { mark } = this;
     mark.flags &= ~RUNNING;
-    const pending = typeof value === "object" && typeof (value as PromiseLike<unknown> | null)?.then === "function";
-    if (pending) this.#follow(value as PromiseLike<unknown>);
-    if (mark.flags & STALE) {
-      mark.flags |= DIRTY;
-      throw this.#cycle("changes an input that it depends on");
-    }
-    if (!pending) this.#store(value);
-    return !pending;
+    if (isThenable(value)) this.#follow(value);
+    if (!(mark.flags & STALE) && this.flight !== undefined) return false;
+    mark.flags |= STALE | DIRTY;
+    throw this.#cycle("changes an input that it depends on");
   }
 
   #store(value: unknown): void {
     this.value = value;
     this.version++;
-    this.mark.flags &= ~EMPTY;
+    if (!this.plain) this.#share();
+  }
+
+  #share(): void {
     if (!this.settings.caching) {
       this.holds++;
       turn.held.push(this);
     }
-    if (this.listeners !== undefined) this.#notify(this.listeners);
+    this.#notify();
   }
 
-  #notify(listeners: Set<Link>): void {
-    for (const link of listeners) enqueue(link);
+  #notify(): void {
+    this.#listeners?.forEach(enqueue);
   }
 
   #follow(result: PromiseLike<unknown>): void {
@@ -138,14 +174,17 @@ export class Cell {
     // Nobody waits for a run that a synchronous read started. Its error is not cached, so the next read meets it.
     flight.promise.catch(() => {});
     this.flight = flight;
+    this.plain = false;
     const { mark } = this;
     Promise.resolve(result)
       .then(
         (value) => {
           if (this.flight !== flight) return;
           this.flight = undefined;
+          if (mark.flags & DIRTY) return;
           // A value stored under STALE is not served until the links show that no input has changed.
-          if (!(mark.flags & DIRTY)) batch(() => this.#store(value));
+          mark.flags &= ~EMPTY;
+          batch(() => this.#store(value));
         },
         (error: unknown) => {
           if (this.flight !== flight) return;
@@ -161,4 +200,8 @@ export class Cell {
   #cycle(what: string): Error {
     return failure("connector_cycle", `The getter of ${this.name()} ${what}. A getter should only compute its value.`);
   }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === "object" && typeof (value as PromiseLike<unknown> | null)?.then === "function";
 }

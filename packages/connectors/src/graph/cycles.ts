@@ -4,6 +4,7 @@ import type { Port } from "./port.ts";
 
 /** Throws if feeding `port` from `source` would make an output depend on itself. */
 export function refuseCycle(source: Cell, port: Port): void {
+  if (port.observers.every((mark) => mark.firstWire === undefined && mark !== source.mark)) return;
   // A search from either end gives the answer, so both take turns and the shorter one decides. With one alone,
   // building a chain from its other end would take quadratic time.
   const up = searchUpstream(source, port);
@@ -47,7 +48,7 @@ function* searchDownstream(source: Cell, start: Port): Generator<void, boolean> 
   const marks = new Set(start.observers);
   for (const mark of marks) {
     if (mark === source.mark) return true;
-    for (const wire of mark.wires) {
+    for (let wire = mark.firstWire; wire !== undefined; wire = wire.next) {
       for (const target of wire.targets) marks.add(target);
       yield;
     }

@@ -22,13 +22,18 @@ export const CONDITIONAL = 2;
 const abandoned = new FinalizationRegistry<WeakRef<Wire>>((wire) => wire.deref()?.cut());
 
 /** A connection from a cell to one slot of a port. As a job, it hands an `"on-notify"` input a new value. */
-export class Link implements Job {
+export class Link implements Job, Slot {
   readonly wire: Wire;
   readonly source: Cell;
-  readonly port: Port;
-  readonly slot: Slot;
   /** The version of the source that the slot holds. */
   seen = -1;
+  /** Set in the usual case, which needs nothing from the port: one observer, no `notifyIf`, no async setter. */
+  soleObserver: Mark | undefined = undefined;
+  // Copied from the slot, so that an update has one object less to load.
+  readonly set: Slot["set"];
+  readonly announceIf: Slot["announceIf"];
+  readonly notifyIf: Slot["notifyIf"];
+  readonly port: Port;
   rank: number;
   /** For one key of a whole multi-output: the link that carries the keys. */
   parent: Link | undefined = undefined;
@@ -38,39 +43,41 @@ export class Link implements Job {
     this.wire = new Wire(source.mark, port.targets);
     this.source = source;
     this.port = port;
-    this.slot = slot;
+    this.set = slot.set;
+    this.announceIf = slot.announceIf;
+    this.notifyIf = slot.notifyIf;
     this.rank = slot.announceIf === undefined ? PLAIN : CONDITIONAL;
     abandoned.register(this, new WeakRef(this.wire));
   }
 
   /** Whether a reader has to take this link. One that its condition holds back stays stale, for a later read. */
   isDue(): boolean {
-    if (!this.wire.stale) return false;
-    const { announceIf } = this.slot;
-    if (announceIf === undefined || announceIf()) return true;
+    return this.wire.stale && (this.announceIf === undefined || this.#passes(this.announceIf));
+  }
+
+  #passes(announceIf: () => boolean): boolean {
+    if (announceIf()) return true;
     this.source.rearm();
     return false;
   }
 
   /** Passes on the source's value, which must be current. */
   deliver(executor: Executor | undefined): void {
-    const { source, port } = this;
+    const { source, soleObserver, set } = this;
     this.wire.stale = false;
     if (this.seen === source.version) return;
     this.seen = source.version;
-    let changed = true;
     try {
-      changed = port.write(this.slot, source.value, executor, this);
+      if (soleObserver === undefined || executor !== undefined) {
+        if (this.port.write(this, source.value, executor, this)) this.port.observers.forEach(outdate);
+        return;
+      }
+      const result = set(source.value);
+      if (result !== undefined) this.port.follow(result, this);
+      outdate(soleObserver);
     } catch (error) {
       this.redo();
       throw error;
-    } finally {
-      const { observers } = port;
-      for (let i = 0; changed && i < observers.length; i++) {
-        const mark = observers[i] as Mark;
-        if (!(mark.flags & STALE)) announce(mark, SET);
-        mark.flags |= DIRTY;
-      }
     }
   }
 
@@ -78,6 +85,7 @@ export class Link implements Job {
   redo(): void {
     this.seen = -1;
     this.wire.stale = this.port.links.has(this);
+    this.port.observers.forEach(outdate);
   }
 
   /** A direct call overrides what is pending, just as if that had been delivered first. */
@@ -95,4 +103,10 @@ export class Link implements Job {
       this.port.report(error);
     }
   }
+}
+
+/** An observer is stale already unless the value came unasked, and then its own consumers must hear of it. */
+function outdate(mark: Mark): void {
+  if (!(mark.flags & STALE)) announce(mark, SET);
+  mark.flags |= DIRTY;
 }

@@ -32,36 +32,48 @@ export interface Alarm extends Job {
 /** The state of one cell. With no flag set, the cell's value is current. */
 export class Mark {
   flags: number = STALE | DIRTY | EMPTY;
-  readonly wires: Wire[] = [];
+  /** The wires are a linked list, oldest first. An update's cost is mostly the objects it touches, and an array is two. */
+  firstWire: Wire | undefined = undefined;
   /** The only reference from here to user objects: an eager input is meant to live as long as its source. */
   alarm: Alarm | undefined = undefined;
   /** Set only while the mark is queued in `announce`. */
   next: Mark | undefined = undefined;
+  lastWire: Wire | undefined = undefined;
 }
 
 /** The downstream half of a link. */
 export class Wire {
   /** The source may have a value that the input has not taken. */
   stale = true;
-  readonly targets: readonly Mark[];
-  readonly #from: Mark;
-  #index: number;
+  /** The target, in the usual case that there is exactly one. */
+  only: Mark | undefined = undefined;
+  next: Wire | undefined = undefined;
+  targets: readonly Mark[] = [];
+  #previous: Wire | undefined;
+  #from: Mark | undefined;
 
   constructor(from: Mark, targets: readonly Mark[]) {
-    this.targets = targets;
+    this.aim(targets);
     this.#from = from;
-    this.#index = from.wires.push(this) - 1;
+    this.#previous = from.lastWire;
+    if (from.lastWire === undefined) from.firstWire = this;
+    else from.lastWire.next = this;
+    from.lastWire = this;
+  }
+
+  aim(targets: readonly Mark[]): void {
+    this.targets = targets;
+    this.only = targets.length === 1 ? targets[0] : undefined;
   }
 
   cut(): void {
-    if (this.#index < 0) return;
-    const { wires } = this.#from;
-    const last = wires.pop() as Wire;
-    if (last !== this) {
-      wires[this.#index] = last;
-      last.#index = this.#index;
-    }
-    this.#index = -1;
+    const from = this.#from;
+    if (from === undefined) return;
+    if (this.#previous === undefined) from.firstWire = this.next;
+    else this.#previous.next = this.next;
+    if (this.next === undefined) from.lastWire = this.#previous;
+    else this.next.#previous = this.#previous;
+    this.#from = this.#previous = this.next = undefined;
     this.stale = false;
   }
 }
@@ -73,22 +85,35 @@ export function announce(start: Mark, change: number): void {
   start.flags |= STALE | change;
   let last = start;
   for (let mark: Mark | undefined = start; mark !== undefined; ) {
-    const { alarm, wires } = mark;
+    const { alarm } = mark;
     if (alarm !== undefined && alarm.wakesOn & change) enqueue(alarm);
-    for (let w = 0; w < wires.length; w++) {
-      const wire = wires[w] as Wire;
+    let wire: Wire | undefined = mark.firstWire;
+    // Along a plain chain there is nothing to queue.
+    if (mark === last && wire?.only !== undefined && wire.next === undefined) {
       wire.stale = true;
-      const { targets } = wire;
-      for (let t = 0; t < targets.length; t++) {
-        const target = targets[t] as Mark;
-        if ((target.flags & change) === change) continue;
-        target.flags |= STALE | change;
-        last.next = target;
-        last = target;
-      }
+      mark = last = wire.only;
+      if ((last.flags & change) === change) return;
+      last.flags |= STALE | change;
+      continue;
+    }
+    for (; wire !== undefined; wire = wire.next) {
+      wire.stale = true;
+      last = wire.only === undefined ? tellAll(wire.targets, change, last) : tell(wire.only, change, last);
     }
     const next: Mark | undefined = mark.next;
     mark.next = undefined;
     mark = next;
   }
+}
+
+/** Queues a mark behind `last`, unless it has been told before. Returns the end of the queue. */
+function tell(mark: Mark, change: number, last: Mark): Mark {
+  if ((mark.flags & change) === change) return last;
+  mark.flags |= STALE | change;
+  last.next = mark;
+  return mark;
+}
+
+function tellAll(marks: readonly Mark[], change: number, last: Mark): Mark {
+  return marks.reduce((end, mark) => tell(mark, change, end), last);
 }

@@ -7,12 +7,12 @@ import { Watcher } from "./watcher.ts";
 
 /** An input: its links, and the cells that observe it. */
 export class Port {
-  /** The marks of the observing cells. */
-  observers: readonly Mark[] = [];
-  /** The observers, and the watcher of an eager input. Every wire of this port shares the array. */
-  readonly targets: Mark[] = [];
   /** Settles when the last call of an async setter has. */
   busy: Promise<unknown> | undefined = undefined;
+  /** The marks of the observing cells. */
+  observers: readonly Mark[] = [];
+  /** The observers, and the watcher of an eager input. */
+  targets: readonly Mark[] = [];
   readonly links: Set<Link> = new Set();
   cells: readonly Cell[] = [];
   laziness: Laziness = "on-request";
@@ -21,6 +21,7 @@ export class Port {
   onError: ((error: unknown) => void) | undefined = undefined;
   readonly name: () => string;
   #watcher: Watcher | undefined = undefined;
+  #async = false;
 
   constructor(name: () => string) {
     this.name = name;
@@ -30,13 +31,13 @@ export class Port {
   observe(cells: readonly Cell[]): void {
     for (const cell of this.cells) {
       cell.ports.splice(cell.ports.indexOf(this), 1);
-      cell.links = undefined;
+      cell.linksChanged();
     }
     this.cells = cells;
     this.observers = cells.map((cell) => cell.mark);
     for (const cell of cells) {
       cell.ports.push(this);
-      cell.links = undefined;
+      cell.linksChanged();
       if (this.busy !== undefined) cell.mark.flags |= BUSY;
     }
     this.#retarget();
@@ -44,7 +45,7 @@ export class Port {
 
   setLaziness(laziness: Laziness): void {
     this.laziness = laziness;
-    for (const link of this.links) this.#listen(link, laziness === "on-notify");
+    for (const link of this.links) link.source.listen(link, laziness === "on-notify");
     this.#watcher?.stop();
     this.#watcher = undefined;
     if (laziness === "on-announce" || laziness === "on-connect") {
@@ -59,7 +60,8 @@ export class Port {
   attach(source: Cell, slot: Slot): Link {
     const link = new Link(source, this, slot);
     this.links.add(link);
-    this.#listen(link, this.laziness === "on-notify");
+    this.#aim(link);
+    link.source.listen(link, this.laziness === "on-notify");
     this.#relink();
     source.rearm();
     for (const mark of this.targets) announce(mark, CONNECTED);
@@ -71,7 +73,7 @@ export class Port {
     if (link.wire.stale) for (const mark of this.targets) announce(mark, CONNECTED);
     link.wire.cut();
     this.links.delete(link);
-    this.#listen(link, false);
+    link.source.listen(link, false);
     this.#relink();
     turn.epoch++;
   }
@@ -104,11 +106,14 @@ export class Port {
     const { set, notifyIf } = slot;
     const plain = executor === undefined && this.busy === undefined;
     const result = plain ? set(value) : this.#schedule(set, value, executor);
-    if (result !== undefined && result instanceof Promise) {
-      this.#occupy(result, link);
-      return true;
-    }
-    return notifyIf === undefined || notifyIf(value);
+    return this.follow(result, link) || notifyIf === undefined || notifyIf(value);
+  }
+
+  /** If a setter returned a promise, makes the observers wait for it. Returns whether it did. */
+  follow(result: unknown, link: Link | undefined): boolean {
+    if (typeof result !== "object" || !(result instanceof Promise)) return false;
+    this.#occupy(result, link);
+    return true;
   }
 
   /** Hands on an error of work that the input started by itself. */
@@ -134,23 +139,29 @@ export class Port {
         this.report(error);
       });
     this.busy = busy;
+    if (!this.#async) {
+      this.#async = true;
+      for (const each of this.links) this.#aim(each);
+    }
     for (const mark of this.observers) mark.flags |= BUSY;
   }
 
-  #listen(link: Link, listening: boolean): void {
-    const { source } = link;
-    if (listening) source.listeners = (source.listeners ?? new Set()).add(link);
-    else source.listeners?.delete(link);
-  }
-
   #relink(): void {
-    for (const cell of this.cells) cell.links = undefined;
-    if (this.#watcher !== undefined) this.#watcher.cell.links = undefined;
+    for (const cell of this.cells) cell.linksChanged();
+    if (this.#watcher !== undefined) this.#watcher.cell.linksChanged();
   }
 
   #retarget(): void {
-    this.targets.splice(0, this.targets.length, ...this.observers);
-    if (this.#watcher !== undefined) this.targets.push(this.#watcher.cell.mark);
-    for (const link of this.links) link.source.rearm();
+    this.targets = this.#watcher === undefined ? this.observers : [...this.observers, this.#watcher.cell.mark];
+    for (const link of this.links) {
+      this.#aim(link);
+      link.source.rearm();
+    }
+  }
+
+  #aim(link: Link): void {
+    const usual = this.observers.length === 1 && link.notifyIf === undefined && !this.#async;
+    link.soleObserver = usual ? this.observers[0] : undefined;
+    link.wire.aim(this.targets);
   }
 }

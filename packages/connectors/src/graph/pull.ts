@@ -4,62 +4,75 @@ import type { Cell } from "./cell.ts";
 import type { Link } from "./link.ts";
 import { leave, MAX_ROUNDS, turn, unsettled } from "./turn.ts";
 
-// The walk's own stack, so that the length of a chain is not bounded by the call stack. A getter that reads another
-// output starts a walk on top of the same arrays.
-const cells: Cell[] = [];
-const positions: number[] = [];
+/**
+ * A walk's own stack, so that the length of a chain is not bounded by the call stack. It is indexed by hand, because
+ * `pop` would make V8 shrink it.
+ */
+interface Stack {
+  readonly cells: (Cell | undefined)[];
+  /** Which link each cell is at. Not written for the first, and so kept at 0 between uses. */
+  readonly positions: number[];
+}
+
+/** Reused from walk to walk. A walk inside a getter finds none, and one that is cut short does not give its own back. */
+let spare: Stack | undefined;
 
 /**
  * Brings a cell up to date without waiting. Returns the cell that would have to be waited for, if there is one.
  * Must be called inside a turn.
  */
 export function pull(root: Cell, executor: Executor | undefined): Cell | undefined {
-  const base = cells.length;
+  const stack = spare ?? { cells: [], positions: [] };
+  spare = undefined;
+  const { cells, positions } = stack;
   // The cells at this height and below were partly checked before user code last changed something.
   let doubtful = -1;
   let epoch = turn.epoch;
   let rounds: Map<Cell, number> | undefined;
+  let height = 0;
   let cell = root;
   let position = 0;
-  try {
-    for (;;) {
-      if (epoch !== turn.epoch) {
-        epoch = turn.epoch;
-        doubtful = cells.length;
-      }
-      const links = cell.links ?? cell.relink();
-      if (position < links.length) {
-        const link = links[position] as Link;
-        if (!link.isDue()) position++;
-        else if (link.source.mark.flags === 0) {
-          link.deliver(executor);
-          position++;
-        } else {
-          cells.push(cell);
-          positions.push(position);
+  for (;;) {
+    if (cell.linkCount < 0) cell.relink();
+    if (position < cell.linkCount) {
+      const link = (position === 0 ? cell.firstLink : cell.links?.[position]) as Link;
+      if (link.isDue()) {
+        if (link.source.mark.flags !== 0) {
+          if (position !== 0 || height === positions.length) positions[height] = position;
+          cells[height++] = cell;
           cell = link.source;
           position = 0;
+          continue;
         }
-      } else if (doubtful >= cells.length) {
-        doubtful = cells.length - 1;
-        position = 0;
-        rounds ??= new Map();
-        const round = (rounds.get(cell) ?? 0) + 1;
-        if (round > MAX_ROUNDS) throw unsettled(cell.name());
-        rounds.set(cell, round);
-      } else {
-        if (!cell.finish(executor, false)) return cell;
-        if (cells.length === base) return undefined;
-        cell = cells.pop() as Cell;
-        position = positions.pop() as number;
+        link.deliver(executor);
       }
+      if (++position < cell.linkCount) continue;
     }
-  } finally {
-    if (cells.length !== base) {
-      cells.length = base;
-      positions.length = base;
+    if (epoch !== turn.epoch) {
+      epoch = turn.epoch;
+      doubtful = height;
     }
+    if (doubtful >= height) {
+      doubtful = height - 1;
+      position = 0;
+      rounds = countRound(cell, rounds);
+      continue;
+    }
+    if (!cell.finish(executor, false)) return cell;
+    if (height === 0) break;
+    cell = cells[--height] as Cell;
+    cells[height] = undefined;
+    position = positions[height] as number;
+    if (position !== 0) positions[height] = 0;
   }
+  spare = stack;
+  return undefined;
+}
+
+function countRound(cell: Cell, rounds = new Map<Cell, number>()): Map<Cell, number> {
+  const round = (rounds.get(cell) ?? 0) + 1;
+  if (round > MAX_ROUNDS) throw unsettled(cell.name());
+  return rounds.set(cell, round);
 }
 
 /** The current value of a cell, for a caller that cannot wait. */
