@@ -365,6 +365,9 @@ importers:
       '@millrace/client':
         specifier: workspace:*
         version: link:../client
+      '@millrace/core':
+        specifier: workspace:*
+        version: link:../core
       react:
         specifier: ^19.0.0
         version: 19.3.1
