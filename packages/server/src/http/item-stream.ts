@@ -1,0 +1,70 @@
+import { type Item, serialize } from "@millrace/core";
+import { isActive, isEnded } from "@millrace/core/internal";
+import type { RequestHandle, SessionHandle, StartedRequest, StreamOptions } from "../api/types.ts";
+import type { Call } from "./call.ts";
+import { type EventSource, eventStream } from "./event-stream.ts";
+import { parseInteger } from "./parameters.ts";
+import { withoutAbsent } from "./responses.ts";
+
+export const UNTIL = ["now", "stop", "end"] as const;
+
+/** Tells a stream that said everything from one that a proxy or a shutdown ended. */
+const END = ": end\n\n";
+
+function frame(item: Item): string {
+  const data = serialize(item.type === "text-delta" ? item : withoutAbsent(item, 2));
+  return `id: ${item.sequenceNumber}\ndata: ${data}\n\n`;
+}
+
+function streamOptions({ request, query }: Call): StreamOptions {
+  // The header wins: an EventSource reconnects to its first URL, whose cursor is by then out of date.
+  const cursor = parseInteger(request.headers.get("last-event-id"), "Last-Event-ID") ?? query.integer("cursor");
+  return { cursor, until: query.oneOf("until", UNTIL), trace: query.flag("trace") };
+}
+
+function requestSource(handle: RequestHandle, options: StreamOptions): EventSource<Item> {
+  return {
+    values: handle.items(options),
+    frame,
+    async end() {
+      const { status } = await handle.summary();
+      return options.until === "now" || (options.until === "end" ? isEnded(status) : !isActive(status)) ? END : "";
+    },
+  };
+}
+
+async function isEmpty(items: AsyncIterable<Item>): Promise<boolean> {
+  for await (const _ of items) return false;
+  return true;
+}
+
+export function streamRequest(call: Call, handle: RequestHandle): Promise<Response> {
+  const options = streamOptions(call);
+  return eventStream(call, async (signal) => {
+    const { status } = await handle.summary();
+    if (isEnded(status) && (await isEmpty(handle.items({ ...options, until: "now", signal })))) return undefined;
+    return requestSource(handle, { ...options, signal });
+  });
+}
+
+/** Starts nothing if the stream would be refused. */
+export function streamNewRequest(call: Call, start: () => Promise<StartedRequest>): Promise<Response> {
+  const options = streamOptions(call);
+  return eventStream(call, async (signal) => {
+    const handle = await start();
+    const headers = {
+      "millrace-request-id": handle.requestId,
+      "millrace-session-id": encodeURIComponent(handle.sessionId.toWellFormed()),
+    };
+    return { ...requestSource(handle, { ...options, signal }), headers };
+  });
+}
+
+export function streamSession(call: Call, handle: SessionHandle): Promise<Response> {
+  const options = streamOptions(call);
+  return eventStream(call, async (signal) => {
+    await handle.summary();
+    const end = (): Promise<string> => handle.summary().then(() => (options.until ? END : ""));
+    return { values: handle.items({ ...options, signal }), frame, end };
+  });
+}
