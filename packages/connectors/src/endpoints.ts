@@ -35,9 +35,31 @@ const ENDPOINT = Symbol("endpoint");
 
 type Endpoint = Outlet | Inlet | Alias;
 
-/** Joins a function, its members and its inside. The cast is where typed connectors meet the untyped graph. */
-export function assemble<Handle>(call: (value: never) => unknown, members: object, endpoint: Endpoint): Handle {
-  return Object.assign(call, members, { [ENDPOINT]: endpoint }) as Handle;
+/**
+ * Makes the prototype that all connectors of one kind share, since closures of their own would be a third of a node's
+ * memory. Each member is bound when it is read, so it can be passed around like the connector itself.
+ */
+export function sharedMembers<Inside>(members: Record<string, (inside: Inside, argument: never) => unknown>): object {
+  const prototype: object = Object.create(Function.prototype);
+  for (const [name, member] of Object.entries(members)) {
+    Object.defineProperty(prototype, name, {
+      get(this: { [ENDPOINT]: Inside }) {
+        return member.bind(undefined, this[ENDPOINT]);
+      },
+    });
+  }
+  return prototype;
+}
+
+/** Joins a function, its inside and its members. The cast is where typed connectors meet the untyped graph. */
+export function assemble<Handle>(
+  call: (value: never) => unknown,
+  endpoint: Endpoint,
+  members: { shared?: object; own?: object },
+): Handle {
+  const handle = Object.setPrototypeOf(call, members.shared ?? Function.prototype);
+  handle[ENDPOINT] = endpoint;
+  return Object.assign(handle, members.own) as Handle;
 }
 
 export function endpointOf(value: unknown): Endpoint | undefined {
@@ -64,16 +86,13 @@ export function inletOf(value: unknown): Inlet {
   return endpoint;
 }
 
-export function connect(source: unknown, sink: unknown): void {
-  const outlet = outletOf(source);
-  const inlet = inletOf(sink);
+export function connect(outlet: Outlet, inlet: Inlet): void {
+  outlet.prepare();
   inlet.check(outlet);
   batch(() => inlet.connect(outlet));
 }
 
-export function disconnect(source: unknown, sink: unknown): void {
-  const outlet = outletOf(source);
-  const inlet = inletOf(sink);
+export function disconnect(outlet: Outlet, inlet: Inlet): void {
   batch(() => inlet.disconnect(outlet));
 }
 

@@ -1,4 +1,13 @@
-import { assemble, connect, disconnect, type Inlet, notConnected, type Outlet } from "./endpoints.ts";
+import {
+  assemble,
+  connect,
+  disconnect,
+  type Inlet,
+  notConnected,
+  type Outlet,
+  outletOf,
+  sharedMembers,
+} from "./endpoints.ts";
 import { failure } from "./errors.ts";
 import { refuseCycle } from "./graph/cycles.ts";
 import type { Link, Slot } from "./graph/link.ts";
@@ -17,8 +26,8 @@ export function input<Owner extends object, Value>(
 ): Input<Value, Owner> {
   checkArguments("input", owner, { "its setter": setter });
   const port = new OwnedPort(owner, options, () => nameIn(owner, handle));
-  const slot = { set: setter, announceIf: options.announceIf, notifyIf: options.notifyIf } as Slot;
-  const handle: Input<Value, Owner> = singleInput(port, new SingleInlet(port, slot, takePending));
+  const slot = { set: setter, receiver: owner, announceIf: options.announceIf, notifyIf: options.notifyIf } as Slot;
+  const handle: Input<Value, Owner> = singleInput(new SingleInlet(port, slot, takePending));
   return handle;
 }
 
@@ -31,8 +40,8 @@ export class OwnedPort extends Port {
   constructor(owner: object, options: CommonInputOptions<Record<string, unknown>>, name: () => string) {
     super(name);
     this.owner = owner;
-    this.#observerNames = [options.observers ?? []].flat();
-    this.parallelization = checkParallelization(options.parallelization ?? "sequential");
+    this.#observerNames = typeof options.observers === "string" ? [options.observers] : (options.observers ?? []);
+    this.setParallelization(checkParallelization(options.parallelization ?? "sequential"));
     this.executor = checkExecutor(options.executor);
     this.onError = options.onError;
     if (options.laziness !== undefined) this.setLaziness(checkLaziness(options.laziness));
@@ -55,47 +64,47 @@ export class OwnedPort extends Port {
 export class SingleInlet implements Inlet {
   readonly kind = "input";
   link: Link | undefined = undefined;
-  readonly #port: OwnedPort;
+  readonly port: OwnedPort;
   readonly #slot: Slot;
   readonly #part: (link: Link) => void;
 
   /** `part` runs when the link is about to be disconnected. */
   constructor(port: OwnedPort, slot: Slot, part: (link: Link) => void) {
-    this.#port = port;
+    this.port = port;
     this.#slot = slot;
     this.#part = part;
   }
 
   call(value: unknown): void {
-    this.#port.bind();
+    this.port.bind();
     this.link?.skipPending();
-    this.#port.call(this.#slot, value);
+    this.port.call(this.#slot, value);
   }
 
   check(outlet: Outlet): void {
     if (outlet.many !== undefined) {
       throw failure(
         "invalid_connection",
-        `${outlet.cell.name()} is a multi-output, and ${this.#port.name()} takes one value. Pick one with \`.at(key)\`.`,
+        `${outlet.cell.name()} is a multi-output, and ${this.port.name()} takes one value. Pick one with \`.at(key)\`.`,
       );
     }
-    this.#port.bind();
-    refuseCycle(outlet.cell, this.#port);
+    this.port.bind();
+    refuseCycle(outlet.cell, this.port);
   }
 
   connect({ cell }: Outlet): void {
     if (this.link?.source === cell) return;
-    if (this.link !== undefined) this.#port.detach(this.link);
-    this.link = this.#port.attach(cell, this.#slot);
+    if (this.link !== undefined) this.port.detach(this.link);
+    this.link = this.port.attach(cell, this.#slot);
   }
 
   disconnect(outlet: Outlet): void {
     const { link } = this;
-    if (link?.source !== outlet.cell) throw notConnected(outlet, this.#port.name());
+    if (link?.source !== outlet.cell) throw notConnected(outlet, this.port.name());
     try {
       this.#part(link);
     } finally {
-      this.#port.detach(link);
+      this.port.detach(link);
       this.link = undefined;
     }
   }
@@ -105,45 +114,41 @@ export class SingleInlet implements Inlet {
   }
 
   refresh(): void {
-    this.#port.refresh();
+    this.port.refresh();
   }
 }
 
-export function singleInput<Handle>(port: OwnedPort, inlet: SingleInlet): Handle {
-  const { owner } = port;
+export function singleInput<Handle>(inlet: SingleInlet): Handle {
   const call = (value: unknown): object => {
     inlet.call(value);
-    return owner;
+    return inlet.port.owner;
   };
-  return assemble(call, inputMembers(port, call), inlet);
+  return assemble(call, inlet, { shared: inputMembers });
 }
 
 /** The members that single inputs and multi-inputs share. */
-export function inputMembers(port: OwnedPort, self: unknown): object {
-  const { owner } = port;
-  return {
-    connect(source: unknown): object {
-      connect(source, self);
-      return owner;
-    },
-    disconnect(source: unknown): object {
-      disconnect(source, self);
-      return owner;
-    },
-    setLaziness(laziness: Laziness): object {
-      batch(() => port.setLaziness(checkLaziness(laziness)));
-      return owner;
-    },
-    setParallelization(parallelization: Parallelization): object {
-      port.parallelization = checkParallelization(parallelization);
-      return owner;
-    },
-    setExecutor(executor: Executor | undefined): object {
-      port.executor = checkExecutor(executor);
-      return owner;
-    },
-  };
-}
+export const inputMembers: object = /* @__PURE__ */ sharedMembers<Inlet & { port: OwnedPort }>({
+  connect(inlet, source: unknown): object {
+    connect(outletOf(source), inlet);
+    return inlet.port.owner;
+  },
+  disconnect(inlet, source: unknown): object {
+    disconnect(outletOf(source), inlet);
+    return inlet.port.owner;
+  },
+  setLaziness({ port }, laziness: Laziness): object {
+    batch(() => port.setLaziness(checkLaziness(laziness)));
+    return port.owner;
+  },
+  setParallelization({ port }, parallelization: Parallelization): object {
+    port.setParallelization(checkParallelization(parallelization));
+    return port.owner;
+  },
+  setExecutor({ port }, executor: Executor | undefined): object {
+    port.executor = checkExecutor(executor);
+    return port.owner;
+  },
+});
 
 /** A disconnected input keeps the value that it would have had if it were eager. */
 function takePending(link: Link): void {

@@ -38,39 +38,40 @@ export function macroInput<Owner extends object, Value>(
   }
 
   const call = (value: Value): Owner => each((inner) => inner(value));
-  const members = {
+  const own = {
     connect(source: unknown): Owner {
-      connect(source, call);
+      connect(outletOf(source), inlet);
       return owner;
     },
     disconnect(source: unknown): Owner {
-      disconnect(source, call);
+      disconnect(outletOf(source), inlet);
       return owner;
     },
     setLaziness: (laziness: Laziness) => each((inner) => inner.setLaziness(laziness)),
     setParallelization: (level: Parallelization) => each((inner) => inner.setParallelization(level)),
     setExecutor: (executor: Executor | undefined) => each((inner) => inner.setExecutor(executor)),
   };
-  return assemble(call, members, {
+  const inlet: Inlet = {
     kind: "input",
     check(outlet): void {
       for (const inner of current()) inletOf(inner).check(outlet);
     },
     connect(outlet): void {
       const inlets = current().map(inletOf);
-      for (const inlet of inlets) inlet.connect(outlet);
+      for (const inner of inlets) inner.connect(outlet);
       connections.set(outlet.cell, [...new Set([...(connections.get(outlet.cell) ?? []), ...inlets])]);
     },
-    isFedBy: (outlet) => connections.get(outlet.cell)?.some((inlet) => inlet.isFedBy(outlet)) ?? false,
+    isFedBy: (outlet) => connections.get(outlet.cell)?.some((inner) => inner.isFedBy(outlet)) ?? false,
     disconnect(outlet): void {
       const inlets = connections.get(outlet.cell);
       if (inlets === undefined || (inlets.length > 0 && !this.isFedBy(outlet))) {
         throw notConnected(outlet, nameIn(owner, call));
       }
-      for (const inlet of inlets) if (inlet.isFedBy(outlet)) inlet.disconnect(outlet);
+      for (const inner of inlets) if (inner.isFedBy(outlet)) inner.disconnect(outlet);
       connections.delete(outlet.cell);
     },
-  });
+  };
+  return assemble(call, inlet, { own });
 }
 
 /** An output that stands for an output of an inner network. `inner` is asked at each use. */
@@ -101,7 +102,7 @@ export function macroOutput<Owner extends object, Value>(
     },
   ]);
   const get = async (): Promise<Value> => target().get();
-  return assemble(() => target()(), { ...Object.fromEntries(members), get }, { kind: "alias", target });
+  return assemble(() => target()(), { kind: "alias", target }, { own: { ...Object.fromEntries(members), get } });
 }
 
 function configure(

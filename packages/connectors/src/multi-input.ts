@@ -34,7 +34,7 @@ export function multiInput<Owner extends object, Value, Id>(
     const entry = keyed.get(key) ?? new Entry(store, { key });
     if (entry.single === undefined) {
       const inlet = new SingleInlet(port, entry, () => entry.clear());
-      entry.single = { inlet, handle: singleInput(port, inlet) };
+      entry.single = { inlet, handle: singleInput(inlet) };
       keyed.set(key, entry);
     }
     return entry.single.handle as Input<Value, Owner>;
@@ -52,7 +52,7 @@ export function multiInput<Owner extends object, Value, Id>(
     add(value);
     return owner;
   };
-  return assemble(call, { ...inputMembers(port, call), add, at, remove }, new MultiInlet(store));
+  return assemble(call, new MultiInlet(store), { shared: inputMembers, own: { add, at, remove } });
 }
 
 interface Store {
@@ -79,33 +79,37 @@ class Entry implements Slot {
   filled = false;
   /** For a keyed entry, the input that `at` returns. */
   single: { inlet: SingleInlet; handle: unknown } | undefined = undefined;
-  readonly set: Slot["set"];
+  readonly receiver: this = this;
   readonly announceIf: Slot["announceIf"];
   readonly notifyIf: Slot["notifyIf"];
   readonly #store: Store;
+  readonly #keyed: boolean;
 
   constructor(store: Store, keyed?: { key: unknown }) {
-    const { methods, announceIf, notifyIf } = store;
+    const { announceIf, notifyIf } = store;
     const label = (): unknown => (keyed === undefined ? this.id : keyed.key);
     this.#store = store;
+    this.#keyed = keyed !== undefined;
     this.id = keyed?.key;
-    this.set = (value) => {
-      if (this.filled && methods.replace !== undefined) methods.replace(this.id, value);
-      else this.#fill(value, keyed !== undefined);
-    };
     // An entry without a key has no id to ask about until its first value has been added.
     this.announceIf = announceIf && (() => (keyed === undefined && !this.filled) || announceIf(label()));
     this.notifyIf = notifyIf && ((value) => notifyIf(label(), value));
   }
 
-  #fill(value: unknown, keyed: boolean): void {
+  set(value: unknown): void {
+    const { methods } = this.#store;
+    if (this.filled && methods.replace !== undefined) methods.replace(this.id, value);
+    else this.#fill(value);
+  }
+
+  #fill(value: unknown): void {
     const { methods, filled } = this.#store;
     if (this.filled) methods.remove(this.id);
     this.filled = false;
-    if (keyed && methods.replace !== undefined) methods.replace(this.id, value);
+    if (this.#keyed && methods.replace !== undefined) methods.replace(this.id, value);
     else this.id = methods.add(value);
     this.filled = true;
-    if (keyed) filled.add(this);
+    if (this.#keyed) filled.add(this);
   }
 
   clear(): void {
@@ -118,11 +122,13 @@ class Entry implements Slot {
 
 class MultiInlet implements Inlet {
   readonly kind = "input";
+  readonly port: OwnedPort;
   readonly #store: Store;
   /** For each connected source, how to disconnect it. */
   readonly #connections = new Map<Cell, () => void>();
 
   constructor(store: Store) {
+    this.port = store.port;
     this.#store = store;
   }
 
@@ -133,8 +139,8 @@ class MultiInlet implements Inlet {
         `${cell.name()} cannot be connected as a whole, because it has no \`keys\` option. Add that, or pick one value with \`.at(key)\`.`,
       );
     }
-    this.#store.port.bind();
-    refuseCycle(cell, this.#store.port);
+    this.port.bind();
+    refuseCycle(cell, this.port);
   }
 
   connect({ cell, many }: Outlet): void {
@@ -144,7 +150,7 @@ class MultiInlet implements Inlet {
 
   disconnect(outlet: Outlet): void {
     const end = this.#connections.get(outlet.cell);
-    if (end === undefined) throw notConnected(outlet, this.#store.port.name());
+    if (end === undefined) throw notConnected(outlet, this.port.name());
     this.#connections.delete(outlet.cell);
     end();
   }
@@ -154,11 +160,11 @@ class MultiInlet implements Inlet {
   }
 
   refresh(): void {
-    this.#store.port.refresh();
+    this.port.refresh();
   }
 
   #feed(source: Cell, parent?: Link): () => void {
-    const { port } = this.#store;
+    const { port } = this;
     const entry = new Entry(this.#store);
     const link = port.attach(source, entry);
     link.parent = parent;
@@ -172,7 +178,7 @@ class MultiInlet implements Inlet {
 
   /** Keeps one link for each current key of a multi-output. */
   #feedAll(head: Cell, at: (key: unknown) => Cell): () => void {
-    const { port } = this.#store;
+    const { port } = this;
     const fed = new Map<unknown, () => void>();
     const follow = (keys: unknown): void => {
       const wanted = new Set(keys as unknown[]);

@@ -3,10 +3,10 @@ import { Cell } from "./graph/cell.ts";
 import type { Slot } from "./graph/link.ts";
 import { Port } from "./graph/port.ts";
 import { read } from "./graph/pull.ts";
-import { cellSettings, checkArguments } from "./options.ts";
-import { isAsyncFunction, type OutputGroup, outputMembers, singleOutput } from "./output.ts";
-import { nameIn, onFirstUse } from "./owner.ts";
-import type { MultiOutput, MultiOutputOptions, Output } from "./types.ts";
+import { checkArguments } from "./options.ts";
+import { isAsyncFunction, OutputGroup, OwnedOutlet, outputMembers, singleOutput } from "./output.ts";
+import { nameIn } from "./owner.ts";
+import type { Executor, MultiOutput, MultiOutputOptions, Output } from "./types.ts";
 import { WeakValues } from "./weak-values.ts";
 
 /** A link through this slot only tells a key's cell that it is outdated. */
@@ -21,7 +21,7 @@ export function multiOutput<Owner extends object, Key, Value>(
   const { keys = (): Key[] => [] } = options;
   checkArguments("multiOutput", owner, { "its getter": getter, "`keys`": keys });
   type Item = Output<Awaited<Value>, Owner>;
-  const settings = cellSettings(options);
+  const group = new OutputGroup(owner, options);
   const name = (): string => nameIn(owner, call);
 
   // A key lives while something is connected to it or holds it, or while its cached value is current.
@@ -35,40 +35,40 @@ export function multiOutput<Owner extends object, Key, Value>(
       const found = keys();
       return "then" in Object(found) ? Promise.resolve(found).then((all) => [...all]) : [...(found as Iterable<Key>)];
     },
-    Object.create(settings, { caching: { value: true } }),
+    {
+      caching: true,
+      parallelization: "sequential",
+      get executor(): Executor | undefined {
+        return group.executor;
+      },
+    },
     name,
     isAsyncFunction(keys),
   );
 
-  const group: OutputGroup = {
-    owner,
-    settings,
-    prepare: onFirstUse(owner),
-    forget(): void {
-      cached.clear();
-      for (const item of items.values()) outletOf(item).cell.forget();
-    },
+  group.keyCells = {
+    all: () => items.values().map((item) => outletOf(item).cell),
+    unpin: () => cached.clear(),
   };
 
   function at(key: Key): Item {
     const known = items.get(key);
     if (known !== undefined) return known;
     const compute = (): Value => {
-      if (settings.caching) cached.add(item);
+      if (group.caching) cached.add(item);
       return getter(key);
     };
-    const cell = new Cell(compute, settings, () => `${name()}.at(${describeKey(key)})`, isAsyncFunction(getter));
+    const cell = new Cell(compute, group, () => `${name()}.at(${describeKey(key)})`, isAsyncFunction(getter));
     const port = new Port(cell.name);
     port.observe([cell]);
     port.attach(head, OUTDATE);
-    const item: Item = singleOutput(group, cell);
+    const item: Item = singleOutput(new OwnedOutlet(group, cell));
     items.set(key, item);
     return item;
   }
 
   const call = (key: Key): Awaited<Value> => at(key)();
-  const members = {
-    ...outputMembers(group, call),
+  const own = {
     at,
     get: (key: Key) => at(key).get(),
     keys(): Key[] {
@@ -77,7 +77,7 @@ export function multiOutput<Owner extends object, Key, Value>(
     },
   };
   const many = { hasKeys: options.keys !== undefined, at: (key: unknown) => outletOf(at(key as Key)).cell };
-  return assemble(call, members, { kind: "output", cell: head, many, prepare: group.prepare });
+  return assemble(call, new OwnedOutlet(group, head, many), { shared: outputMembers, own });
 }
 
 function describeKey(key: unknown): string {

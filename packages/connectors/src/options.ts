@@ -1,6 +1,5 @@
 import { failure } from "./errors.ts";
-import type { CellSettings } from "./graph/cell.ts";
-import type { Executor, Laziness, OutputOptions, Parallelization } from "./types.ts";
+import type { Executor, Laziness, Parallelization } from "./types.ts";
 
 const LAZINESS: readonly Laziness[] = ["on-request", "on-notify", "on-announce", "on-connect"];
 const PARALLELIZATION: readonly Parallelization[] = ["sequential", "thread", "process"];
@@ -33,16 +32,9 @@ export function checkArguments(factory: string, owner: unknown, functions: Recor
   if (typeof owner !== "object" || owner === null) {
     throw failure("invalid_connector", `The first argument of ${factory}() must be its owner: \`this\`, in a class.`);
   }
-  for (const [name, value] of Object.entries(functions)) {
+  for (const name in functions) {
+    const value = functions[name];
     if (typeof value === "function") continue;
     throw failure("invalid_connector", `${factory}() needs a function as ${name}, but got ${typeof value}.`);
   }
-}
-
-export function cellSettings(options: OutputOptions): CellSettings {
-  return {
-    caching: checkCaching(options.caching ?? true),
-    parallelization: checkParallelization(options.parallelization ?? "sequential"),
-    executor: checkExecutor(options.executor),
-  };
 }

@@ -28,18 +28,10 @@ export function observersIn(owner: object, names: readonly string[], inputName: 
   });
 }
 
-/**
- * Makes the `prepare` of an output. A subclass can replace an output after its base's constructor has used the inputs,
- * so they look their observers up again when an output is first used.
- */
-export function onFirstUse(owner: object): () => void {
-  let used = false;
-  return () => {
-    if (used) return;
-    for (const [, value] of fieldsOf(owner)) {
-      const endpoint = endpointOf(value);
-      if (endpoint?.kind === "input") endpoint.refresh?.();
-    }
-    used = true;
-  };
+/** Makes the owner's inputs look their observers up again. */
+export function refreshInputs(owner: object): void {
+  for (const [, value] of fieldsOf(owner)) {
+    const endpoint = endpointOf(value);
+    if (endpoint?.kind === "input") endpoint.refresh?.();
+  }
 }

@@ -20,7 +20,7 @@ export interface Executor {
 export interface ConnectorOptions {
   /** Where the tasks that this connector starts may run. The default is `"sequential"`. */
   parallelization?: Parallelization;
-  /** Governs every computation that is started through this connector. Without one, tasks run on the main thread. */
+  /** Governs every computation that is started through this connector. The default is a small shared one. */
   executor?: Executor;
 }
 

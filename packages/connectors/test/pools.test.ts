@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { threadId } from "node:worker_threads";
-import { input, output } from "@millrace/connectors";
+import { input, multiOutput, output } from "@millrace/connectors";
 import { executor, task } from "@millrace/connectors/node";
 import { afterAll, describe, expect, test } from "vitest";
 import { List, Node, Recorder } from "./fixtures/nodes.ts";
@@ -25,10 +25,12 @@ test.each([
   ["process", "neither", "sequential"],
   ["thread", "both", "thread"],
   ["thread", "neither", "sequential"],
-  ["thread", "none", "sequential"],
+  ["process", "none", "process"],
+  ["thread", "none", "thread"],
+  ["sequential", "none", "sequential"],
   ["sequential", "both", "sequential"],
 ])("%s work under the executor of the asked connector (%s) runs as %s", async (parallelization, asked, expected) => {
-  const upstream = output({}, place, { parallelization, executor: both });
+  const upstream = output({}, place, { parallelization, executor: neither });
   const node = new Node((a) => a).a.connect(upstream).out.setExecutor({ both, threadsOnly, neither }[asked]);
   expect(await node.out.get()).toBe(expected);
 });
@@ -43,6 +45,18 @@ test("an eager input's executor governs what it asks for", async () => {
   const source = output({}, place, { parallelization: "thread" });
   input({}, resolve, { laziness: "on-connect", executor: both }).connect(source);
   expect(await promise).toBe("thread");
+});
+
+test("parallelization that is set later applies, to every key and to a connected setter", async () => {
+  const many = multiOutput({}, () => place());
+  const first = many.at(1);
+  many.setParallelization("thread");
+  expect([await first.get(), await many.get(2)]).toEqual(["thread", "thread"]);
+  const owner = {};
+  owner.out = output(owner, () => owner.place);
+  owner.set = input(owner, async () => (owner.place = await place()), { observers: ["out"] });
+  owner.set.connect(first).set.setParallelization("thread");
+  expect(await owner.out.get()).toBe("thread");
 });
 
 test("a setter's tasks run where its input says", async () => {

@@ -1,5 +1,6 @@
 import { failure } from "../errors.ts";
 import type { Executor, Parallelization } from "../types.ts";
+import { execute } from "./executors.ts";
 import type { Link } from "./link.ts";
 import { BUSY, DIRTY, EMPTY, Mark, RUNNING, STALE, TOLD } from "./marks.ts";
 import type { Port } from "./port.ts";
@@ -23,7 +24,7 @@ export class Cell {
   value: unknown = undefined;
   /** Grows with each computed value. Values are never compared: a getter may return one object, changed in place. */
   version = 0;
-  /** True only while the cell is cached and has never been asynchronous or listened to. */
+  /** True only while the cell is cached and sequential, and has never been asynchronous or listened to. */
   plain: boolean;
   /** The links of all the ports, in the order in which to take them. Undefined when it must be rebuilt. */
   links: readonly Link[] | undefined = undefined;
@@ -36,8 +37,8 @@ export class Cell {
   holds = 0;
   /** The getter is known to return a promise, so a synchronous read need not start it to find out. */
   readonly #declaredAsync: boolean;
-  /** The inputs that this cell observes. */
-  readonly ports: Port[] = [];
+  /** The inputs that this cell observes. Replaced on change, because `push` would reserve room for sixteen more. */
+  ports: readonly Port[] = [];
   readonly name: () => string;
 
   constructor(getter: () => unknown, settings: CellSettings, name: () => string, declaredAsync = false) {
@@ -45,7 +46,7 @@ export class Cell {
     this.settings = settings;
     this.name = name;
     this.#declaredAsync = declaredAsync;
-    this.plain = settings.caching && !declaredAsync;
+    this.plain = settings.caching && settings.parallelization === "sequential" && !declaredAsync;
   }
 
   listen(link: Link, listening: boolean): void {
@@ -56,9 +57,10 @@ export class Cell {
   }
 
   relink(): readonly Link[] {
-    const links: Link[] = [];
-    for (const port of this.ports) for (const link of port.links) links.push(link);
-    this.links = links.length > 1 ? links.sort((a, b) => a.rank - b.rank) : links;
+    const found: Link[] = [];
+    for (const port of this.ports) for (const link of port.links) found.push(link);
+    const links = found.toSorted((a, b) => a.rank - b.rank);
+    this.links = links;
     this.firstLink = links[0];
     this.linkCount = links.length;
     return links;
@@ -83,7 +85,8 @@ export class Cell {
     mark.flags = RUNNING | EMPTY;
     let value: unknown;
     try {
-      value = executor === undefined ? getter() : executor.run(this.settings.parallelization, getter);
+      value =
+        executor === undefined && this.plain ? getter() : execute(executor, this.settings.parallelization, getter);
     } catch (error) {
       mark.flags = (mark.flags & ~RUNNING) | STALE | DIRTY;
       throw error;

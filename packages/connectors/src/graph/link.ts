@@ -7,6 +7,8 @@ import type { Job } from "./turn.ts";
 /** The place where one value goes: a single input has one, a multi-input one for each entry. */
 export interface Slot {
   readonly set: (value: unknown) => unknown;
+  /** The `this` of `set`. */
+  readonly receiver?: unknown;
   readonly announceIf: (() => boolean) | undefined;
   readonly notifyIf: ((value: unknown) => boolean) | undefined;
 }
@@ -23,17 +25,22 @@ const abandoned = new FinalizationRegistry<WeakRef<Wire>>((wire) => wire.deref()
 
 /** A connection from a cell to one slot of a port. As a job, it hands an `"on-notify"` input a new value. */
 export class Link implements Job, Slot {
-  readonly wire: Wire;
   readonly source: Cell;
+  /** `source.mark`, so that the two can be loaded at once. */
+  readonly sourceMark: Mark;
+  /** How many of the source's announcements have been dealt with. */
+  heard = -1;
   /** The version of the source that the slot holds. */
   seen = -1;
-  /** Set in the usual case, which needs nothing from the port: one observer, no `notifyIf`, no async setter. */
+  /** Set in the usual case, which needs nothing from the port: one observer, no `notifyIf`, a plain setter. */
   soleObserver: Mark | undefined = undefined;
   // Copied from the slot, so that an update has one object less to load.
   readonly set: Slot["set"];
+  readonly receiver: unknown;
   readonly announceIf: Slot["announceIf"];
   readonly notifyIf: Slot["notifyIf"];
   readonly port: Port;
+  readonly wire: Wire;
   rank: number;
   /** For one key of a whole multi-output: the link that carries the keys. */
   parent: Link | undefined = undefined;
@@ -42,29 +49,33 @@ export class Link implements Job, Slot {
   constructor(source: Cell, port: Port, slot: Slot) {
     this.wire = new Wire(source.mark, port.targets);
     this.source = source;
+    this.sourceMark = source.mark;
     this.port = port;
     this.set = slot.set;
+    this.receiver = slot.receiver;
     this.announceIf = slot.announceIf;
     this.notifyIf = slot.notifyIf;
     this.rank = slot.announceIf === undefined ? PLAIN : CONDITIONAL;
     abandoned.register(this, new WeakRef(this.wire));
   }
 
-  /** Whether a reader has to take this link. One that its condition holds back stays stale, for a later read. */
-  isDue(): boolean {
-    return this.wire.stale && (this.announceIf === undefined || this.#passes(this.announceIf));
+  /** The source may have a value that the input has not taken. */
+  get stale(): boolean {
+    return this.heard !== this.sourceMark.announced;
   }
 
-  #passes(announceIf: () => boolean): boolean {
-    if (announceIf()) return true;
+  /** Whether a reader has to take this link. One that its condition holds back stays stale, for a later read. */
+  isDue(): boolean {
+    if (!this.stale) return false;
+    if (this.announceIf === undefined || this.announceIf()) return true;
     this.source.rearm();
     return false;
   }
 
   /** Passes on the source's value, which must be current. */
   deliver(executor: Executor | undefined): void {
-    const { source, soleObserver, set } = this;
-    this.wire.stale = false;
+    const { source, soleObserver } = this;
+    this.heard = this.sourceMark.announced;
     if (this.seen === source.version) return;
     this.seen = source.version;
     try {
@@ -72,7 +83,7 @@ export class Link implements Job, Slot {
         if (this.port.write(this, source.value, executor, this)) this.port.observers.forEach(outdate);
         return;
       }
-      const result = set(source.value);
+      const result = this.set.call(this.receiver, source.value);
       if (result !== undefined) this.port.follow(result, this);
       outdate(soleObserver);
     } catch (error) {
@@ -83,20 +94,19 @@ export class Link implements Job, Slot {
 
   /** The setter failed, so the next read offers it the value again. */
   redo(): void {
-    this.seen = -1;
-    this.wire.stale = this.port.links.has(this);
+    this.seen = this.heard = -1;
     this.port.observers.forEach(outdate);
   }
 
   /** A direct call overrides what is pending, just as if that had been delivered first. */
   skipPending(): void {
-    this.wire.stale = false;
+    this.heard = this.sourceMark.announced;
     this.seen = this.source.version;
     this.source.rearm();
   }
 
   run(): void {
-    if (this.source.mark.flags !== 0 || !this.port.links.has(this)) return;
+    if (this.sourceMark.flags !== 0 || !this.port.links.has(this)) return;
     try {
       this.deliver(this.port.executor);
     } catch (error) {

@@ -32,38 +32,53 @@ export interface Alarm extends Job {
 /** The state of one cell. With no flag set, the cell's value is current. */
 export class Mark {
   flags: number = STALE | DIRTY | EMPTY;
-  /** The wires are a linked list, oldest first. An update's cost is mostly the objects it touches, and an array is two. */
-  firstWire: Wire | undefined = undefined;
+  /** How many announcements have gone downstream from here. A link that has not heard them all is stale. */
+  announced = 0;
+  /** The one mark that the wires lead to, in the usual case that there is exactly one. */
+  only: Mark | undefined = undefined;
   /** The only reference from here to user objects: an eager input is meant to live as long as its source. */
   alarm: Alarm | undefined = undefined;
   /** Set only while the mark is queued in `announce`. */
   next: Mark | undefined = undefined;
+  /**
+   * Every mark that the wires lead to, or undefined when that must be gathered again. An update's cost is mostly the
+   * objects it loads, and with this it loads no wire.
+   */
+  targets: readonly Mark[] | undefined = undefined;
+  /** The wires are a linked list, oldest first, so that one can leave in constant time. */
+  firstWire: Wire | undefined = undefined;
   lastWire: Wire | undefined = undefined;
+
+  gather(): readonly Mark[] {
+    const found: Mark[] = [];
+    for (let wire = this.firstWire; wire !== undefined; wire = wire.next)
+      for (const mark of wire.targets) found.push(mark);
+    this.only = found.length === 1 ? found[0] : undefined;
+    this.targets = found.slice();
+    return found;
+  }
 }
 
 /** The downstream half of a link. */
 export class Wire {
-  /** The source may have a value that the input has not taken. */
-  stale = true;
-  /** The target, in the usual case that there is exactly one. */
-  only: Mark | undefined = undefined;
   next: Wire | undefined = undefined;
-  targets: readonly Mark[] = [];
+  targets: readonly Mark[];
   #previous: Wire | undefined;
   #from: Mark | undefined;
 
   constructor(from: Mark, targets: readonly Mark[]) {
-    this.aim(targets);
+    this.targets = targets;
     this.#from = from;
     this.#previous = from.lastWire;
     if (from.lastWire === undefined) from.firstWire = this;
     else from.lastWire.next = this;
     from.lastWire = this;
+    from.only = from.targets = undefined;
   }
 
   aim(targets: readonly Mark[]): void {
     this.targets = targets;
-    this.only = targets.length === 1 ? targets[0] : undefined;
+    if (this.#from !== undefined) this.#from.only = this.#from.targets = undefined;
   }
 
   cut(): void {
@@ -73,8 +88,7 @@ export class Wire {
     else this.#previous.next = this.next;
     if (this.next === undefined) from.lastWire = this.#previous;
     else this.next.#previous = this.#previous;
-    this.#from = this.#previous = this.next = undefined;
-    this.stale = false;
+    this.#from = this.#previous = this.next = from.only = from.targets = undefined;
   }
 }
 
@@ -86,20 +100,19 @@ export function announce(start: Mark, change: number): void {
   let last = start;
   for (let mark: Mark | undefined = start; mark !== undefined; ) {
     const { alarm } = mark;
+    const only: Mark | undefined = mark.only;
+    mark.announced++;
     if (alarm !== undefined && alarm.wakesOn & change) enqueue(alarm);
-    let wire: Wire | undefined = mark.firstWire;
-    // Along a plain chain there is nothing to queue.
-    if (mark === last && wire?.only !== undefined && wire.next === undefined) {
-      wire.stale = true;
-      mark = last = wire.only;
-      if ((last.flags & change) === change) return;
-      last.flags |= STALE | change;
+    if (only === undefined) {
+      const targets = mark.targets ?? mark.gather();
+      for (let index = 0; index < targets.length; index++) last = tell(targets[index] as Mark, change, last);
+    } else if (mark === last) {
+      // Along a plain chain there is nothing to queue.
+      if ((only.flags & change) === change) return;
+      only.flags |= STALE | change;
+      mark = last = only;
       continue;
-    }
-    for (; wire !== undefined; wire = wire.next) {
-      wire.stale = true;
-      last = wire.only === undefined ? tellAll(wire.targets, change, last) : tell(wire.only, change, last);
-    }
+    } else last = tell(only, change, last);
     const next: Mark | undefined = mark.next;
     mark.next = undefined;
     mark = next;
@@ -112,8 +125,4 @@ function tell(mark: Mark, change: number, last: Mark): Mark {
   mark.flags |= STALE | change;
   last.next = mark;
   return mark;
-}
-
-function tellAll(marks: readonly Mark[], change: number, last: Mark): Mark {
-  return marks.reduce((end, mark) => tell(mark, change, end), last);
 }

@@ -1,5 +1,6 @@
 import type { Executor, Laziness, Parallelization } from "../types.ts";
 import type { Cell } from "./cell.ts";
+import { execute } from "./executors.ts";
 import { Link, type Slot } from "./link.ts";
 import { announce, BUSY, CONNECTED, DIRTY, type Mark, SET, TOLD_CONNECT, TOLD_SET } from "./marks.ts";
 import { leave, turn } from "./turn.ts";
@@ -16,7 +17,7 @@ export class Port {
   readonly links: Set<Link> = new Set();
   cells: readonly Cell[] = [];
   laziness: Laziness = "on-request";
-  parallelization: Parallelization = "sequential";
+  #parallelization: Parallelization = "sequential";
   executor: Executor | undefined = undefined;
   onError: ((error: unknown) => void) | undefined = undefined;
   readonly name: () => string;
@@ -30,13 +31,13 @@ export class Port {
   /** Sets the cells that depend on this input. */
   observe(cells: readonly Cell[]): void {
     for (const cell of this.cells) {
-      cell.ports.splice(cell.ports.indexOf(this), 1);
+      cell.ports = cell.ports.filter((port) => port !== this);
       cell.linksChanged();
     }
     this.cells = cells;
     this.observers = cells.map((cell) => cell.mark);
     for (const cell of cells) {
-      cell.ports.push(this);
+      cell.ports = cell.ports.concat(this);
       cell.linksChanged();
       if (this.busy !== undefined) cell.mark.flags |= BUSY;
     }
@@ -57,6 +58,11 @@ export class Port {
     if (this.#watcher !== undefined && this.links.size > 0) announce(this.#watcher.cell.mark, CONNECTED);
   }
 
+  setParallelization(parallelization: Parallelization): void {
+    this.#parallelization = parallelization;
+    for (const link of this.links) this.#aim(link);
+  }
+
   attach(source: Cell, slot: Slot): Link {
     const link = new Link(source, this, slot);
     this.links.add(link);
@@ -70,7 +76,7 @@ export class Port {
 
   detach(link: Link): void {
     // Whoever is waiting for this link's value, or failed for want of it, can now go on without it.
-    if (link.wire.stale) for (const mark of this.targets) announce(mark, CONNECTED);
+    if (link.stale) for (const mark of this.targets) announce(mark, CONNECTED);
     link.wire.cut();
     this.links.delete(link);
     link.source.listen(link, false);
@@ -103,9 +109,9 @@ export class Port {
 
   /** Calls the setter. Returns whether the observers are now outdated. */
   write(slot: Slot, value: unknown, executor: Executor | undefined, link: Link | undefined): boolean {
-    const { set, notifyIf } = slot;
-    const plain = executor === undefined && this.busy === undefined;
-    const result = plain ? set(value) : this.#schedule(set, value, executor);
+    const { notifyIf } = slot;
+    const plain = executor === undefined && this.busy === undefined && this.#parallelization === "sequential";
+    const result = plain ? slot.set.call(slot.receiver, value) : this.#schedule(slot, value, executor);
     return this.follow(result, link) || notifyIf === undefined || notifyIf(value);
   }
 
@@ -124,8 +130,8 @@ export class Port {
   }
 
   /** Calls of an async setter run one after another, so that the last value is the one that stays. */
-  #schedule(set: Slot["set"], value: unknown, executor: Executor | undefined): unknown {
-    const call = (): unknown => (executor ? executor.run(this.parallelization, () => set(value)) : set(value));
+  #schedule({ set, receiver }: Slot, value: unknown, executor: Executor | undefined): unknown {
+    const call = (): unknown => execute(executor, this.#parallelization, () => set.call(receiver, value));
     return this.busy === undefined ? call() : this.busy.then(call, call);
   }
 
@@ -160,7 +166,8 @@ export class Port {
   }
 
   #aim(link: Link): void {
-    const usual = this.observers.length === 1 && link.notifyIf === undefined && !this.#async;
+    const direct = !this.#async && this.#parallelization === "sequential";
+    const usual = direct && this.observers.length === 1 && link.notifyIf === undefined;
     link.soleObserver = usual ? this.observers[0] : undefined;
     link.wire.aim(this.targets);
   }

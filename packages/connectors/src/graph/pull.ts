@@ -37,7 +37,7 @@ export function pull(root: Cell, executor: Executor | undefined): Cell | undefin
     if (position < cell.linkCount) {
       const link = (position === 0 ? cell.firstLink : cell.links?.[position]) as Link;
       if (link.isDue()) {
-        if (link.source.mark.flags !== 0) {
+        if (link.sourceMark.flags !== 0) {
           if (position !== 0 || height === positions.length) positions[height] = position;
           cells[height++] = cell;
           cell = link.source;

@@ -118,8 +118,8 @@ export class Reading implements Alarm {
         // Values go in together, so a multi-input gets them in the order of connection, whichever was ready first.
         if (rank !== KEYS && waits.length > 0) continue;
         for (const link of due) {
-          if (link.source.mark.flags !== 0) settled = false;
-          else if (link.wire.stale) link.deliver(this.#executor);
+          if (link.sourceMark.flags !== 0) settled = false;
+          else if (link.stale && link.port.links.has(link)) link.deliver(this.#executor);
         }
       }
       if (waits.length > 0) return Promise.all(waits);
@@ -136,5 +136,5 @@ export class Reading implements Alarm {
 
 /** The value for a key is not asked for until the key is known to be there still. */
 function isWanted(link: Link): boolean {
-  return !link.parent?.wire.stale && link.isDue();
+  return !link.parent?.stale && link.isDue();
 }

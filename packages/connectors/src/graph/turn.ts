@@ -11,12 +11,15 @@ export interface Job {
 /** How often one piece of work may be outdated in a row before that is taken for an endless loop. */
 export const MAX_ROUNDS = 1000;
 
+/** The queue is indexed by hand and keeps its size, because an array for each turn costs as much as a small update. */
+const jobs: (Job | undefined)[] = [];
+let jobCount = 0;
+
 export const turn = {
   /** How many calls into the network are on the stack. */
   depth: 0,
   /** Grows with every announcement. A reader that finds it unchanged knows that what it checked still holds. */
   epoch: 0,
-  jobs: [] as Job[],
   /** Uncached values, kept to the end of the turn so that a diamond computes them once. */
   held: [] as { release(): void }[],
 };
@@ -24,12 +27,12 @@ export const turn = {
 export function enqueue(job: Job): void {
   if (job.queued) return;
   job.queued = true;
-  turn.jobs.push(job);
+  jobs[jobCount++] = job;
 }
 
 /** Pairs with `turn.depth++`. */
 export function leave(): void {
-  if (turn.depth === 1 && (turn.jobs.length > 0 || turn.held.length > 0)) flush();
+  if (turn.depth === 1 && (jobCount > 0 || turn.held.length > 0)) flush();
   else turn.depth--;
 }
 
@@ -45,26 +48,23 @@ export function batch<Result>(change: () => Result): Result {
 
 function flush(): void {
   let errors: unknown[] | undefined;
-  for (let round = 0; turn.jobs.length > 0; round++) {
-    const { jobs } = turn;
-    turn.jobs = [];
-    for (const job of jobs) {
+  // A round is the jobs that the round before it queued.
+  for (let next = 0, round = 0; next < jobCount; round++) {
+    if (round === MAX_ROUNDS) errors = [unsettled("An eager input")];
+    for (const end = jobCount; next < end; next++) {
+      const job = jobs[next] as Job;
+      jobs[next] = undefined;
       job.queued = false;
       try {
-        job.run();
+        if (round < MAX_ROUNDS) job.run();
+        else job.abandon?.();
       } catch (error) {
         errors ??= [];
         errors.push(error);
       }
     }
-    if (round === MAX_ROUNDS) {
-      errors = [unsettled("An eager input")];
-      for (const job of turn.jobs.splice(0)) {
-        job.queued = false;
-        job.abandon?.();
-      }
-    }
   }
+  jobCount = 0;
   while (turn.held.length > 0) turn.held.pop()?.release();
   turn.depth--;
   if (errors === undefined) return;

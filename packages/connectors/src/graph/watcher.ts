@@ -22,7 +22,7 @@ export class Watcher implements Alarm {
 
   constructor(port: Port, wakesOn: number, outcomes: Outcomes) {
     this.cell = new Cell(() => {}, { caching: true, parallelization: "sequential", executor: undefined }, port.name);
-    this.cell.ports.push(port);
+    this.cell.ports = [port];
     this.cell.mark.alarm = this;
     this.wakesOn = wakesOn;
     this.#port = port;

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { availableParallelism } from "node:os";
 import { failure } from "../errors.ts";
+import { setSharedExecutor } from "../graph/executors.ts";
 import type { Executor, Parallelization } from "../types.ts";
 import { Pool } from "./pool.ts";
 
@@ -39,6 +40,10 @@ export function executor(options: ExecutorOptions = {}): PoolExecutor {
     [Symbol.asyncDispose]: close,
   };
 }
+
+// For computations without an executor of their own. It is small because a pool starts all of its workers at once.
+const SHARED_SIZE = Math.min(Math.max(availableParallelism(), 2), 4);
+setSharedExecutor(executor({ threads: SHARED_SIZE, processes: SHARED_SIZE }));
 
 function createPool(kind: "thread" | "process", option: string, size: number): Pool | undefined {
   if (!Number.isInteger(size) || size < 0) {
