@@ -1,10 +1,10 @@
 import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { threadId } from "node:worker_threads";
 import { input, multiOutput, output } from "@millrace/connectors";
 import { executor, task } from "@millrace/connectors/node";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { List, Node, Recorder } from "./fixtures/nodes.ts";
 
 const tasks = new URL("./fixtures/tasks.ts", import.meta.url);
@@ -114,12 +114,26 @@ describe.each(["thread", "process"])("on a %s", (parallelization) => {
   });
 });
 
-test("a program waits for its tasks, and ends without closing its pools", async () => {
-  const program = fileURLToPath(new URL("./fixtures/idle-program.ts", import.meta.url));
-  const { stdout } = await promisify(execFile)(process.execPath, ["--conditions=millrace-source", program], {
+const program = fileURLToPath(new URL("./fixtures/idle-program.ts", import.meta.url));
+
+test.each([
+  ["a file", [program]],
+  ["a string", ["--input-type=module", "-e", `await import(${JSON.stringify(pathToFileURL(program))})`]],
+])("a program in %s waits for its tasks, and ends without closing its pools", async (_, args) => {
+  const { stdout } = await promisify(execFile)(process.execPath, ["--conditions=millrace-source", ...args], {
     timeout: 50_000,
   });
   expect(stdout).toBe("thread\nprocess\n");
+});
+
+test("a process that is killed while it is idle is replaced", async () => {
+  await using own = executor({ threads: 0, processes: 1 });
+  const where = output({}, task(tasks, "where"), { parallelization: "process", executor: own, caching: false });
+  const { pid } = await where.get();
+  expect(pid).not.toBe(process.pid);
+  process.kill(pid, "SIGKILL");
+  await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow("ESRCH"), { timeout: 30_000 });
+  expect((await where.get()).pid).not.toBe(pid);
 });
 
 test("bad options are explained", () => {

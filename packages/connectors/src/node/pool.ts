@@ -1,3 +1,4 @@
+import { parseArgs } from "node:util";
 import { Tinypool } from "tinypool";
 import { failure } from "../errors.ts";
 import type { TaskReply, TaskRequest } from "./worker.ts";
@@ -53,6 +54,7 @@ export class Pool {
       minThreads: this.#size,
       maxThreads: this.#size,
       serialization: "advanced",
+      execArgv: workerFlags(),
       // A thread that waits on an atomic runs no timers or I/O between tasks.
       useAtomics: false,
     });
@@ -77,4 +79,15 @@ export class Pool {
       });
     }
   }
+}
+
+/** Workers inherit Node's flags, but cannot start under `--input-type`. They then get just those that load modules. */
+function workerFlags(): string[] | undefined {
+  const args = process.execArgv;
+  if (!args.some((flag) => flag.startsWith("--input-type"))) return undefined;
+  const type = "string";
+  const options = { conditions: { type, short: "C" }, import: { type }, require: { type, short: "r" } } as const;
+  return parseArgs({ args, options, strict: false, tokens: true }).tokens.flatMap((token) =>
+    token.kind === "option" && token.name in options ? `--${token.name}=${token.value}` : [],
+  );
 }
