@@ -78,7 +78,8 @@ function createStore(source: Cell): OutputStore<unknown> {
 
   return {
     getSnapshot(): OutputSnapshot<unknown> {
-      if (listeners.size === 0 && mark.flags & TOLD) batch(look);
+      const arrived = snapshot.status !== "ready" && source.mark.flags === 0;
+      if (listeners.size === 0 && (mark.flags & TOLD || arrived)) batch(look);
       return snapshot;
     },
     subscribe(listener): () => void {
