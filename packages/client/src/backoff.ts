@@ -1,4 +1,4 @@
-import { ApiError } from "./errors.ts";
+import type { ApiError } from "./errors.ts";
 import type { ReconnectOptions } from "./options.ts";
 
 /** Ends early, and without an error, when the signal aborts. */
@@ -15,9 +15,8 @@ export function sleep(ms: number, signal?: AbortSignal | null): Promise<void> {
 }
 
 /** The wait after so many failures in a row. Jitter keeps the clients of a restarted server from returning at once. */
-export function backoff(failures: number, error: unknown, options: ReconnectOptions = {}): number {
+export function backoff(failures: number, error?: ApiError, options: ReconnectOptions = {}): number {
   const { baseDelayMs = 250, maxDelayMs = 5000 } = options;
   const ceiling = Math.min(baseDelayMs * 2 ** Math.min(failures - 1, 30), maxDelayMs);
-  const asked = (error instanceof ApiError && error.retryAfterMs) || 0;
-  return Math.max(asked, (ceiling * (1 + Math.random())) / 2);
+  return Math.max(error?.retryAfterMs ?? 0, (ceiling * (1 + Math.random())) / 2);
 }

@@ -3,26 +3,46 @@ import { isActive, isEnded } from "@millrace/core/internal";
 import type { ClientOptions } from "./options.ts";
 import { resourceClient } from "./resource.ts";
 import { streamItems } from "./stream.ts";
-import { type Call, json, send } from "./transport.ts";
+import { type Call, exchange } from "./transport.ts";
 import type { CallOptions, Client, Requests, SendOptions, Sessions, Started } from "./types.ts";
-import { createWatchers } from "./watch/watchers.ts";
+import { createCell } from "./watch/cell.ts";
+import { watchResource, watchSessions } from "./watch/queries.ts";
+import { type SharedSession, shareSession } from "./watch/session.ts";
+import type { ResourceOptions, ResourceView, Watcher } from "./watch/types.ts";
+
+/** Without a flow's types, every resource's state is a record. */
+type Untyped = Omit<Client, "watchResource"> & {
+  watchResource(sessionId: string, name: string, options?: ResourceOptions): Watcher<ResourceView>;
+};
 
 /** Not `crypto.randomUUID`, which pages served over plain HTTP lack. */
-function randomKey(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
-}
+const randomKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 /** A client for one flow. Give the flow's type, `createClient<typeof flow>(…)`, to type its actions and state. */
 export function createClient<F extends Flow = Flow>(options: ClientOptions = {}): Client<F> {
   const { flowKind, flowId } = options;
+  const watched = new Map<string, SharedSession>();
+  const [changes, announce] = createCell({ latest: {} });
 
   function flowPath(...rest: string[]): string[] {
     if (flowKind) return ["flows", flowKind, ...rest];
-    throw new MillraceError("invalid_definition", "Give createClient a flowKind to start actions and sessions.");
+    throw new MillraceError("invalid_definition", "Give createClient a flowKind.");
   }
 
+  /** Tells the watchers that this client made or changed a session. */
+  function changed(sessionId: string): void {
+    watched.get(sessionId)?.wake();
+    announce({ latest: {} });
+  }
+
+  const watchSession: Client["watchSession"] = (sessionId) => {
+    const shared = watched.get(sessionId) ?? shareSession(options, sessionId, () => watched.delete(sessionId));
+    watched.set(sessionId, shared);
+    return shared.hold();
+  };
+
   async function change<Answer extends { sessionId: string }>(call: Call): Promise<Answer> {
-    const answer = await json<Answer>(options, { body: {}, ...call });
+    const answer = await exchange<Answer>(options, { body: {}, ...call });
     changed(answer.sessionId);
     return answer;
   }
@@ -30,13 +50,13 @@ export function createClient<F extends Flow = Flow>(options: ClientOptions = {})
   async function sendAction(action: string, input?: unknown, given: SendOptions = {}): Promise<Started> {
     // With a key, a start whose answer was lost can be sent again.
     const { sessionId, idempotencyKey = randomKey(), signal } = given;
-    const headers = { "idempotency-key": encodeURI(idempotencyKey) };
+    const headers = { "idempotency-key": idempotencyKey };
     return change({ path: flowPath("actions", action), body: { input, sessionId, flowId }, headers, signal });
   }
 
   const requests: Requests = {
-    get: (requestId, { signal } = {}) => json(options, { path: ["requests", requestId], signal }),
-    list: ({ signal, ...query } = {}) => json(options, { path: ["requests"], query, signal }),
+    get: (requestId, { signal } = {}) => exchange(options, { path: ["requests", requestId], signal }),
+    list: ({ signal, ...query } = {}) => exchange(options, { path: ["requests"], query, signal }),
   };
 
   const result: Client["result"] = async (requestId, { until, signal } = {}) => {
@@ -57,23 +77,21 @@ export function createClient<F extends Flow = Flow>(options: ClientOptions = {})
   const sessions: Sessions<Flow> = {
     create: async ({ signal, ...body } = {}) =>
       change({ path: flowPath("sessions"), body: { ...body, flowId }, signal }),
-    list: ({ signal, ...query } = {}) => json(options, { path: ["sessions"], query: { ...query, flowKind }, signal }),
-    get: (sessionId, { signal, ...query } = {}) => json(options, { path: ["sessions", sessionId], query, signal }),
+    list: ({ signal, ...query } = {}) =>
+      exchange(options, { path: ["sessions"], query: { ...query, flowKind }, signal }),
+    get: (sessionId, { signal, ...query } = {}) => exchange(options, { path: ["sessions", sessionId], query, signal }),
     fork: (sessionId, { signal, ...body } = {}) => change({ path: ["sessions", sessionId, "fork"], body, signal }),
     async delete(sessionId, { signal } = {}) {
-      await send(options, { path: ["sessions", sessionId], method: "DELETE", signal });
+      await exchange(options, { path: ["sessions", sessionId], method: "DELETE", signal });
       changed(sessionId);
     },
   };
 
   async function flows(trace: boolean, { signal }: CallOptions = {}): Promise<FlowDescription[]> {
-    return (await json<{ flows: FlowDescription[] }>(options, { path: ["flows"], query: { trace }, signal })).flows;
+    return (await exchange<{ flows: FlowDescription[] }>(options, { path: ["flows"], query: { trace }, signal })).flows;
   }
 
-  const resource: Client["resource"] = (sessionId, name) => resourceClient(options, sessionId, name);
-  const { changed, ...watchers } = createWatchers(options, resource, sessions.list);
-
-  const client: Client = {
+  const client = {
     sendAction,
     run,
     result,
@@ -88,9 +106,12 @@ export function createClient<F extends Flow = Flow>(options: ClientOptions = {})
     sessions,
     requests,
     flows: { list: (given) => flows(false, given), describe: (given) => flows(true, given) },
-    resource,
-    ...watchers,
-  };
+    resource: (sessionId, name) => resourceClient(options, sessionId, name),
+    watchSession,
+    watchSessions: () => watchSessions(sessions.list, changes.subscribe),
+    watchResource: (sessionId, name, given) =>
+      watchResource(watchSession(sessionId), name, resourceClient(options, sessionId, name), given),
+  } satisfies Untyped;
   // A flow's types only narrow what the caller may say. The server validates it against the flow itself.
   return client as unknown as Client<F>;
 }

@@ -15,18 +15,14 @@ export class ApiError extends MillraceError {
   }
 }
 
-export function networkError(message: string, cause?: unknown): ApiError {
-  return new ApiError({ code: "network_error", message }, undefined, cause);
+/** For a call that got no answer, or one that is not Millrace's. */
+export function networkError(url: string, response?: Response, cause?: unknown): ApiError {
+  const message = `The call to ${url} failed (${response?.status ?? "no whole answer"}). Check baseUrl, cors and the network.`;
+  return new ApiError({ code: "network_error", message }, response, cause);
 }
 
-/** Whether the same call may well work later. */
+/** Whether the same call may well work later. With no status, there was no answer. */
 export function isTransient(error: unknown): boolean {
-  if (!(error instanceof ApiError)) return false;
-  const { status } = error;
-  return status === undefined || status === 408 || status === 429 || status >= 500;
-}
-
-/** For a view, which holds errors instead of throwing them. Others come from the caller's own `headers`. */
-export function toApiError(error: unknown): ApiError {
-  return error instanceof ApiError ? error : networkError(String(error), error);
+  const { status = 503 } = error as ApiError;
+  return error instanceof ApiError && (status === 408 || status === 429 || status >= 500);
 }

@@ -1,5 +1,5 @@
 import type { ClientOptions } from "./options.ts";
-import { type Call, exchange, json } from "./transport.ts";
+import { type Call, exchange } from "./transport.ts";
 import type { ReadOptions, ResourceClient } from "./types.ts";
 
 async function readContent(response: Response): Promise<string | Uint8Array> {
@@ -16,9 +16,9 @@ export function resourceClient<State>(options: ClientOptions, sessionId: string,
     signal,
   });
   return {
-    snapshot: (given) => json(options, read([], given)),
+    snapshot: (given) => exchange(options, read([], given)),
     readFile: (path, given) => exchange(options, read(["files", ...path.split("/")], given), readContent),
-    history: (given) => json(options, read(["history"], given)),
-    diff: (from, to, given) => json(options, read(["diff"], { ...given, from, to })),
+    history: (given) => exchange(options, read(["history"], given)),
+    diff: (from, to, given) => exchange(options, read(["diff"], { ...given, from, to })),
   };
 }

@@ -6,59 +6,50 @@ import type { ClientOptions } from "./options.ts";
 import { type Call, send } from "./transport.ts";
 import type { StreamOptions } from "./types.ts";
 
-/** What one read of a connection held. */
-interface Batch {
-  items: Item[];
-  /** The server's comments: `open`, `heartbeat` and `end`. */
-  comments: string[];
-}
+/** An item, or one of the server's comments: `open`, `heartbeat` or `end`. */
+type Frame = Item | string;
 
-/** One connection. It only ever ends by throwing, or because the consumer stops. */
-async function* connect(options: ClientOptions, call: Call): AsyncGenerator<Batch, never> {
+/** One connection's frames, a read at a time. It ends by throwing, unless its consumer has stopped it. */
+async function* connect(options: ClientOptions, call: Call): AsyncGenerator<Frame[]> {
   const connection = new AbortController();
   const cut = (): void => connection.abort();
-  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  // A custom fetch may not pass the signal on to the body.
-  connection.signal.onabort = () => reader?.cancel().catch(() => {});
-  call.signal?.addEventListener("abort", cut);
   const watchSilence = (): ReturnType<typeof setTimeout> => setTimeout(cut, options.reconnect?.idleTimeoutMs ?? 45_000);
-  let silence = watchSilence();
-  let batch: Batch = { items: [], comments: [] };
+  const frames: Frame[] = [];
+  const decoder = new TextDecoder();
   const parser = createParser({
-    onEvent: ({ data }) => batch.items.push(deserialize(data) as Item),
-    onComment: (comment) => batch.comments.push(comment),
+    onEvent: ({ data }) => frames.push(deserialize(data) as Item),
+    onComment: (comment) => frames.push(comment),
   });
-  const lost = (cause?: unknown): ApiError => networkError("The stream was cut before its end.", cause);
+  let silence = watchSilence();
+  let cause: unknown;
+  call.signal?.addEventListener("abort", cut);
   try {
-    const response = await send(options, {
-      ...call,
-      headers: { accept: "text/event-stream" },
-      signal: connection.signal,
-    });
-    reader = response.body?.getReader();
-    if (response.status === 204) yield { items: [], comments: ["end"] };
-    else if (!response.headers.get("content-type")?.startsWith("text/event-stream")) {
-      throw new ApiError({ code: "network_error", message: "The answer is not a stream. Check baseUrl." }, response);
-    }
-    const decoder = new TextDecoder();
-    while (reader && !connection.signal.aborted) {
-      const { done, value } = await reader.read();
-      if (done) break;
-      parser.feed(decoder.decode(value, { stream: true }));
+    const headers = { accept: "text/event-stream" };
+    const { status, body } = await send(
+      options,
+      { ...call, headers, signal: connection.signal },
+      async (answer) => answer,
+    );
+    if (status === 204) yield ["end"];
+    const reader = body?.getReader();
+    // A custom fetch may not pass the signal on to the body.
+    connection.signal.onabort = () => reader?.cancel().catch(() => {});
+    for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+      parser.feed(decoder.decode(read.value, { stream: true }));
       // The time that the consumer takes is not the server's silence.
       clearTimeout(silence);
-      yield batch;
-      batch = { items: [], comments: [] };
+      yield frames.splice(0);
       silence = watchSilence();
     }
-    throw lost();
   } catch (error) {
-    throw error instanceof ApiError ? error : lost(error);
+    if (error instanceof ApiError) throw error;
+    cause = error;
   } finally {
     clearTimeout(silence);
     call.signal?.removeEventListener("abort", cut);
     cut();
   }
+  throw networkError(call.path.join("/"), undefined, cause);
 }
 
 /**
@@ -68,8 +59,8 @@ async function* connect(options: ClientOptions, call: Call): AsyncGenerator<Batc
 export async function* streamItems(
   options: ClientOptions,
   path: ["requests" | "sessions", string],
-  { cursor = 0, until, trace, signal }: StreamOptions = {},
-  onConnection?: (error?: unknown) => void,
+  { cursor = 0, signal, ...query }: StreamOptions = {},
+  onConnection?: (error?: ApiError) => void,
 ): AsyncGenerator<Item, void> {
   /** Tries in a row that brought no item or heartbeat. */
   let fruitless = 0;
@@ -79,27 +70,24 @@ export async function* streamItems(
     fruitless++;
     failures++;
     try {
-      const call = { path: [...path, "stream"], query: { cursor, until, trace }, signal };
-      for await (const { items, comments } of connect(options, call)) {
-        if (failures && (items.length || comments.length)) {
+      for await (const frames of connect(options, { path: [...path, "stream"], query: { ...query, cursor }, signal })) {
+        for (const frame of frames) {
+          if (frame === "end" || signal?.aborted) return;
+          if (failures) onConnection?.();
           failures = 0;
-          onConnection?.();
-        }
-        if (comments.includes("heartbeat")) fruitless = 0;
-        for (const item of items) {
-          if (signal?.aborted) return;
-          if (item.sequenceNumber <= cursor) continue;
-          cursor = item.sequenceNumber;
+          if (frame === "heartbeat") fruitless = 0;
+          if (typeof frame === "string" || frame.sequenceNumber <= cursor) continue;
+          cursor = frame.sequenceNumber;
           fruitless = 0;
-          yield item;
+          yield frame;
           // Nothing can follow these two. After any other status, only the server knows.
-          const isLast = item.type === "request" && (item.status === "completed" || item.status === "cancelled");
+          const isLast = frame.type === "request" && (frame.status === "completed" || frame.status === "cancelled");
           if (isLast && path[0] === "requests") return;
         }
-        if (comments.includes("end")) return;
       }
-    } catch (error) {
+    } catch (thrown) {
       if (signal?.aborted) return;
+      const error = thrown as ApiError;
       if (!isTransient(error) || failures >= (options.reconnect?.maxAttempts ?? 30)) throw error;
       onConnection?.(error);
       if (fruitless) await sleep(backoff(fruitless, error, options.reconnect), signal);

@@ -12,7 +12,7 @@ import type {
   SessionSnapshot,
   SessionSummary,
 } from "@millrace/core";
-import type { FileView, ResourceView, SessionListWatcher, SessionWatcher, Watcher } from "./watch/types.ts";
+import type { ResourceOptions, ResourceView, SessionListWatcher, SessionWatcher, Watcher } from "./watch/types.ts";
 
 type Loose<Given, Fallback> = object extends Given ? (keyof Given extends never ? Fallback : Given) : Given;
 
@@ -164,8 +164,6 @@ export interface Client<F extends Flow = Flow> {
   watchResource<Name extends ResourceName<F>>(
     sessionId: string,
     name: Name,
-    options?: { version?: number },
+    options?: ResourceOptions,
   ): Watcher<ResourceView<ResourceState<F, Name>>>;
-  /** Follows one file of a resource. It is read again only when its content changes. */
-  watchFile(sessionId: string, name: ResourceName<F>, path: string, options?: { version?: number }): Watcher<FileView>;
 }

@@ -22,6 +22,7 @@ const EMPTY: SessionView = {
   state: {},
   userState: {},
   projectState: {},
+  resourceVersions: {},
   cursor: 0,
   hasOlder: false,
 };

@@ -2,7 +2,7 @@ import type { Client } from "@millrace/client";
 import type { Flow } from "@millrace/core";
 import { useFlow } from "./provider.tsx";
 import type { FlowHooks } from "./types.ts";
-import { useResource, useResourceFile } from "./use-resource.ts";
+import { useResource } from "./use-resource.ts";
 import { useAction, useSession, useSessionState, useSuspensions } from "./use-session.ts";
 import { useSessions } from "./use-sessions.ts";
 
@@ -18,7 +18,6 @@ export function createFlowHooks<F extends Flow>(): FlowHooks<F> {
     useAction,
     useSessionState,
     useResource,
-    useResourceFile,
     useSuspensions,
     useSessions,
     useClient,

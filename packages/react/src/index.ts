@@ -7,6 +7,6 @@ export { SuspensionCard } from "./items/suspension-card.tsx";
 export { FlowProvider, type FlowProviderProps } from "./provider.tsx";
 export type * from "./types.ts";
 export { usePartialObject } from "./use-partial-object.ts";
-export { useResource, useResourceFile } from "./use-resource.ts";
+export { useResource } from "./use-resource.ts";
 export { useAction, useSession, useSessionState, useSuspensions } from "./use-session.ts";
 export { useSessions } from "./use-sessions.ts";

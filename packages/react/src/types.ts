@@ -4,9 +4,9 @@ import type {
   ActionOutput,
   Client,
   ExposedState,
-  FileView,
   InputThen,
   ResourceName,
+  ResourceOptions,
   ResourceState,
   ResourceView,
   SendOptions,
@@ -85,13 +85,11 @@ export interface FlowHooks<F extends Flow> {
   useAction<Name extends ActionName<F>>(action: Name): UseAction<ActionInput<F, Name>, ActionOutput<F, Name>>;
   /** The exposed session state, live. It is empty until there is a session and it has loaded. */
   useSessionState(): Partial<ExposedState<F>>;
-  /** An exposed resource, live or at a version: its state, its files and its journal. */
+  /** An exposed resource, live or at a version: its state, its files, its journal, and the content of one file. */
   useResource<Name extends ResourceName<F>>(
     name: Name,
-    options?: { version?: number },
+    options?: ResourceOptions,
   ): ResourceView<ResourceState<F, Name>>;
-  /** The content of one file of an exposed resource, live or at a version. */
-  useResourceFile(name: ResourceName<F>, path: string | undefined, options?: { version?: number }): FileView;
   /** The open approvals and questions, and the ways to answer them. */
   useSuspensions(): UseSuspensions;
   /** The list of sessions, and the way from one to another. */

@@ -39,6 +39,8 @@ export interface SessionView<State = Record<string, unknown>> extends Loading {
   /** As loaded, plus what this session has written since. */
   userState: Record<string, unknown>;
   projectState: Record<string, unknown>;
+  /** The version of each exposed resource that has changed since the session was loaded. */
+  resourceVersions: Record<string, number>;
   /** The last sequence number that the view holds. */
   cursor: number;
   hasOlder: boolean;
@@ -71,10 +73,14 @@ export interface ResourceView<State = Record<string, unknown>> extends Loading {
   files: FileInfo[];
   /** The whole journal, oldest first. */
   versions: ResourceVersion[];
+  /** Of the file at `path`: a string for what was written as a string, bytes for bytes, `undefined` for none. */
+  content?: string | Uint8Array;
 }
 
-/** One file of a resource. */
-export interface FileView extends Loading {
-  /** A string for what was written as a string, bytes for bytes, and `undefined` where there is no such file. */
-  content?: string | Uint8Array;
+/** Which version of a resource to follow, and which of its files to read. */
+export interface ResourceOptions {
+  /** By default the latest, whichever that is. */
+  version?: number;
+  /** The file whose `content` the view holds. It is read again only when it changes. */
+  path?: string;
 }

@@ -1,12 +1,11 @@
-import { toPlainJson } from "@millrace/core/internal";
+import { encode } from "@millrace/core/internal";
 import type { ReactNode } from "react";
 
 export const WRAP = { whiteSpace: "pre-wrap", overflowWrap: "anywhere" } as const;
 
-export function formatJson(value: unknown): string {
-  return JSON.stringify(toPlainJson(value), null, 2);
-}
+/** With the codec's tags, so that a date or bytes in a tool's arguments survive an edit of the rest. */
+export const formatJson = (value: unknown): string => JSON.stringify(encode(value), null, 2);
 
 export function Json({ value }: { value: unknown }): ReactNode {
-  return value === undefined ? null : <pre style={WRAP}>{typeof value === "string" ? value : formatJson(value)}</pre>;
+  return value !== undefined && <pre style={WRAP}>{typeof value === "string" ? value : formatJson(value)}</pre>;
 }

@@ -1,94 +1,83 @@
 import { type Approval, deserialize, type SuspensionItem } from "@millrace/core";
-import { encode, isPlainObject } from "@millrace/core/internal";
-import { type ReactNode, use, useId, useRef, useState } from "react";
+import { type ReactNode, use, useRef, useState } from "react";
 import { FlowContext } from "../provider.tsx";
-import { AnswerFields, fieldsOf, readAnswer } from "./answer-fields.tsx";
-import { Json, WRAP } from "./json.tsx";
-
-function outcomeOf({ kind, outcome, answer }: SuspensionItem): string {
-  if (outcome === "expired") return "Expired";
-  if (outcome === "withdrawn") return "No longer needed";
-  if (!outcome) return "";
-  if (kind === "question") return "Answered";
-  return isPlainObject(answer) && answer.approved ? "Approved" : "Denied";
-}
-
-/** With the codec's tags, so that a date or bytes in the arguments survive an edit of the rest. */
-const editable = (input: unknown): string => JSON.stringify(encode(input), null, 2);
-
-function readApproval(input: unknown, form: FormData): Approval {
-  const edited = form.get("input");
-  const isEdited = typeof edited === "string" && edited.replaceAll("\r\n", "\n") !== editable(input);
-  return isEdited ? { approved: true, input: deserialize(edited) } : { approved: true };
-}
+import { formatJson, Json, WRAP } from "./json.tsx";
 
 /** Asks for an approval or an answer, and then says how that ended. Its buttons work inside a `FlowProvider`. */
 export function SuspensionCard({ item }: { item: SuspensionItem }): ReactNode {
   const client = use(FlowContext)?.conversation.client;
-  const promptId = useId();
   const card = useRef<HTMLFormElement>(null);
+  const [typed, setTyped] = useState<string>();
   const [isSent, setSent] = useState(false);
-  const [problem, setProblem] = useState<string>();
-  if (item.kind === "timer") return null;
+  const [problem, setProblem] = useState(item.issues?.[0]?.message);
+  const { kind, prompt, input, outcome, answerSchema } = item;
+  if (kind === "timer") return null;
 
-  const { input, answer, outcome } = item;
-  const fields = item.kind === "question" ? fieldsOf(item.answerSchema) : undefined;
-  const shown = problem ?? item.issues?.map(({ path, message }) => [...path, message].join(": ")).join("\n");
+  const isQuestion = kind === "question";
+  const isText = !answerSchema || answerSchema.type === "string";
+  // The server has checked that the answer to anything but a question is an approval.
+  const verdict = isQuestion ? undefined : (item.answer as Approval | undefined);
 
-  async function send(read: (form: FormData) => unknown): Promise<void> {
+  function readAnswer(): unknown {
+    if (isQuestion) return isText ? typed : deserialize(typed ?? "");
+    return { approved: true, ...(typed !== undefined && { input: deserialize(typed) }) };
+  }
+
+  async function send(read: () => unknown): Promise<void> {
     try {
-      const given = read(new FormData(card.current ?? undefined));
+      const answer = read();
       // The button is about to go, and would take the keyboard's place in the page with it.
       card.current?.focus();
       setSent(true);
-      setProblem(undefined);
-      await client?.resume(item.requestId, item.id, given);
+      await client?.resume(item.requestId, item.id, answer);
     } catch (error) {
       setSent(false);
-      setProblem(error instanceof Error ? error.message : String(error));
+      setProblem((error as Error).message);
     }
   }
+
+  const editor = (
+    <textarea
+      aria-label={isQuestion ? "Answer" : "Arguments, as JSON"}
+      required
+      value={typed ?? (isQuestion ? "" : formatJson(input))}
+      onChange={(event) => setTyped(event.target.value)}
+    />
+  );
 
   return (
     <form
       ref={card}
       tabIndex={-1}
-      aria-labelledby={promptId}
+      aria-label={prompt}
       data-type="suspension"
       data-status={outcome ?? "open"}
       onSubmit={(event) => {
         event.preventDefault();
-        void send((form) => (fields ? readAnswer(fields, form) : readApproval(input, form)));
+        void send(readAnswer);
       }}
     >
-      <p id={promptId} style={WRAP}>
-        {item.prompt}
-      </p>
-      <Json value={!fields && isPlainObject(answer) && "input" in answer ? answer.input : input} />
+      <p style={WRAP}>{prompt}</p>
+      <Json value={isQuestion ? (item.answer ?? (isText ? undefined : answerSchema)) : (verdict?.input ?? input)} />
       {!outcome && (
-        <fieldset disabled={isSent || !client} style={{ border: 0, margin: 0, padding: 0, minWidth: 0 }}>
-          {fields && <AnswerFields fields={fields} />}
-          {item.kind === "approval" && input !== undefined && (
+        <fieldset disabled={isSent || !client}>
+          {isQuestion && editor}
+          {kind === "approval" && (
             <details>
-              <summary>Edit the arguments</summary>
-              <textarea name="input" aria-label="Arguments, as JSON" rows={6} defaultValue={editable(input)} />
+              <summary>Edit</summary>
+              {editor}
             </details>
           )}
-          <button type="submit">{fields ? "Send" : "Approve"}</button>{" "}
-          {!fields && (
+          <button type="submit">{isQuestion ? "Send" : "Approve"}</button>{" "}
+          {!isQuestion && (
             <button type="button" onClick={() => send(() => ({ approved: false }))}>
               Deny
             </button>
           )}
-          {shown && (
-            <p role="alert" style={WRAP}>
-              {shown}
-            </p>
-          )}
+          <p role="alert">{problem}</p>
         </fieldset>
       )}
-      <p role="status">{outcomeOf(item)}</p>
-      {fields && <Json value={answer} />}
+      <p role="status">{verdict ? (verdict.approved ? "approved" : "denied") : outcome}</p>
     </form>
   );
 }
