@@ -18,22 +18,32 @@ export function createSessionLog(snapshot: Partial<SessionSnapshot> = {}): Sessi
   const { state = {}, userState = {}, projectState = {}, items: newest = [] } = snapshot;
   const scopes = { state, userState, projectState };
   const transcript = new Transcript();
-  /** The requests that follow the stream. A page of older turns may be ahead of it, so it must not touch these. */
-  const followed = new Set(newest.map(({ requestId }) => requestId));
+  /** Each request that is held, with the cursor that it is known up to. A page of older turns may be ahead of the stream. */
+  const knownTo = new Map<string, number>();
   let resourceVersions: Record<string, number> = {};
   let suspensions: SuspensionItem[] = [];
-  for (const item of newest) transcript.add(item);
+
+  function addTurns(items: Item[], asOf: number): void {
+    for (const item of items.filter(({ requestId }) => !knownTo.has(requestId))) {
+      knownTo.set(item.requestId, asOf);
+      transcript.add(item);
+    }
+  }
+
+  addTurns(newest, cursor);
 
   return {
     add(item) {
-      if (item.type === "request" && item.retried && !followed.has(item.requestId)) return false;
+      const known = knownTo.get(item.requestId);
+      if (item.type === "request" && item.retried && !known) return false;
       if (item.type === "resource") resourceVersions = { ...resourceVersions, [item.name]: item.version };
       if (item.type === "state" && item.scope !== "sequencer") {
         const field = item.scope === "session" ? "state" : (`${item.scope}State` as const);
         scopes[field] = applyStateChange(scopes[field], item.change);
       }
       cursor = item.sequenceNumber;
-      followed.add(item.requestId);
+      if (cursor <= (known ?? 0)) return true;
+      knownTo.set(item.requestId, cursor);
       transcript.add(item);
       return true;
     },
@@ -44,7 +54,7 @@ export function createSessionLog(snapshot: Partial<SessionSnapshot> = {}): Sessi
       const page = await read(before);
       if (before !== olderCursor) return;
       olderCursor = page.olderCursor;
-      for (const item of page.items) if (!followed.has(item.requestId)) transcript.add(item);
+      addTurns(page.items, page.cursor);
     },
 
     view() {

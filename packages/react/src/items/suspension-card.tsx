@@ -40,6 +40,8 @@ export function SuspensionCard({ item }: { item: SuspensionItem }): ReactNode {
     <textarea
       aria-label={isQuestion ? "Answer" : "Arguments, as JSON"}
       required
+      rows={4}
+      style={{ display: "block", width: "100%" }}
       value={typed ?? (isQuestion ? "" : formatJson(input))}
       onChange={(event) => setTyped(event.target.value)}
     />
@@ -60,7 +62,7 @@ export function SuspensionCard({ item }: { item: SuspensionItem }): ReactNode {
       <p style={WRAP}>{prompt}</p>
       <Json value={isQuestion ? (item.answer ?? (isText ? undefined : answerSchema)) : (verdict?.input ?? input)} />
       {!outcome && (
-        <fieldset disabled={isSent || !client}>
+        <fieldset disabled={isSent || !client} style={{ border: 0, padding: 0 }}>
           {isQuestion && editor}
           {kind === "approval" && (
             <details>

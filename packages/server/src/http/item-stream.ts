@@ -1,5 +1,5 @@
-import { type Item, serialize } from "@millrace/core";
-import { isActive, isEnded } from "@millrace/core/internal";
+import { type Item, MillraceError, serialize } from "@millrace/core";
+import { isEnded } from "@millrace/core/internal";
 import type { RequestHandle, SessionHandle, StartedRequest, StreamOptions } from "../api/types.ts";
 import type { Call } from "./call.ts";
 import { type EventSource, eventStream } from "./event-stream.ts";
@@ -23,14 +23,8 @@ function streamOptions({ request, query }: Call): StreamOptions {
 }
 
 function requestSource(handle: RequestHandle, options: StreamOptions): EventSource<Item> {
-  return {
-    values: handle.items(options),
-    frame,
-    async end() {
-      const { status } = await handle.summary();
-      return options.until === "now" || (options.until === "end" ? isEnded(status) : !isActive(status)) ? END : "";
-    },
-  };
+  // Items also run out when the runtime closes or the session is deleted, and then the summary rejects.
+  return { values: handle.items(options), frame, end: () => handle.summary().then(() => END) };
 }
 
 async function isEmpty(items: AsyncIterable<Item>): Promise<boolean> {
@@ -41,8 +35,10 @@ async function isEmpty(items: AsyncIterable<Item>): Promise<boolean> {
 export function streamRequest(call: Call, handle: RequestHandle): Promise<Response> {
   const options = streamOptions(call);
   return eventStream(call, async (signal) => {
-    const { status } = await handle.summary();
-    if (isEnded(status) && (await isEmpty(handle.items({ ...options, until: "now", signal })))) return undefined;
+    const isOver = async (): Promise<boolean> => isEnded((await handle.summary()).status);
+    // Asked again, since a shutdown or a retry may have come in between.
+    const isSpent = (await isOver()) && (await isEmpty(handle.items({ ...options, until: "now" }))) && (await isOver());
+    if (isSpent) return undefined;
     return requestSource(handle, { ...options, signal });
   });
 }
@@ -64,7 +60,13 @@ export function streamSession(call: Call, handle: SessionHandle): Promise<Respon
   const options = streamOptions(call);
   return eventStream(call, async (signal) => {
     await handle.summary();
-    const end = (): Promise<string> => handle.summary().then(() => (options.until ? END : ""));
+    const end = async (): Promise<string> => {
+      // Deletion is a true end. The reader's cursor would mean nothing in another session that took the id.
+      await handle.summary().catch((error: unknown) => {
+        if (!(error instanceof MillraceError && error.code === "not_found")) throw error;
+      });
+      return END;
+    };
     return { values: handle.items({ ...options, signal }), frame, end };
   });
 }
