@@ -74,6 +74,7 @@ function removeValue({ port, methods }: Store, id: unknown): void {
 
 /** One value of a multi-input. */
 class Entry implements Slot {
+  readonly #store: Store;
   /** What the owner stores the value under. It differs from the key if the owner has no `replace`. */
   id: unknown;
   filled = false;
@@ -82,7 +83,6 @@ class Entry implements Slot {
   readonly receiver: this = this;
   readonly announceIf: Slot["announceIf"];
   readonly notifyIf: Slot["notifyIf"];
-  readonly #store: Store;
   readonly #keyed: boolean;
 
   constructor(store: Store, keyed?: { key: unknown }) {

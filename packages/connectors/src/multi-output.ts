@@ -45,6 +45,7 @@ export function multiOutput<Owner extends object, Key, Value>(
     name,
     isAsyncFunction(keys),
   );
+  head.plain = false;
 
   group.keyCells = {
     all: () => items.values().map((item) => outletOf(item).cell),

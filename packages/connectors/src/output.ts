@@ -105,9 +105,10 @@ const members = {
     for (const cell of outlet.cells()) cell.plain = false;
     return outlet.group.owner;
   },
-  setExecutor({ group }: OwnedOutlet, executor: Executor | undefined): object {
-    group.executor = checkExecutor(executor);
-    return group.owner;
+  setExecutor(outlet: OwnedOutlet, executor: Executor | undefined): object {
+    outlet.group.executor = checkExecutor(executor);
+    for (const cell of outlet.cells()) cell.plain = false;
+    return outlet.group.owner;
   },
 };
 

@@ -95,6 +95,12 @@ describe("reading", () => {
 });
 
 describe("connections", () => {
+  test("a member works apart from its connector", async () => {
+    const [source, sink] = [new Node().a(1), new Node()];
+    [source.out].forEach(sink.a.connect);
+    expect(await Promise.resolve().then(sink.out.get)).toBe(1);
+  });
+
   test("either end connects and disconnects, and returns its own owner", () => {
     const [source, sink] = [new Node().a(1), new Node()];
     expect(source.out.connect(sink.a)).toBe(source);

@@ -24,7 +24,7 @@ export class Cell {
   value: unknown = undefined;
   /** Grows with each computed value. Values are never compared: a getter may return one object, changed in place. */
   version = 0;
-  /** True only while the cell is cached and sequential, and has never been asynchronous or listened to. */
+  /** True only while the cell has always had the default settings, and was never asynchronous or listened to. */
   plain: boolean;
   /** The links of all the ports, in the order in which to take them. Undefined when it must be rebuilt. */
   links: readonly Link[] | undefined = undefined;
@@ -42,11 +42,12 @@ export class Cell {
   readonly name: () => string;
 
   constructor(getter: () => unknown, settings: CellSettings, name: () => string, declaredAsync = false) {
+    const { caching, parallelization, executor } = settings;
     this.getter = getter;
     this.settings = settings;
     this.name = name;
     this.#declaredAsync = declaredAsync;
-    this.plain = settings.caching && settings.parallelization === "sequential" && !declaredAsync;
+    this.plain = caching && parallelization === "sequential" && executor === undefined && !declaredAsync;
   }
 
   listen(link: Link, listening: boolean): void {

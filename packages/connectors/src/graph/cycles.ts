@@ -4,6 +4,7 @@ import type { Port } from "./port.ts";
 
 /** Throws if feeding `port` from `source` would make an output depend on itself. */
 export function refuseCycle(source: Cell, port: Port): void {
+  // The usual case: nothing is downstream of the port yet.
   if (port.observers.every((mark) => mark.firstWire === undefined && mark !== source.mark)) return;
   // A search from either end gives the answer, so both take turns and the shorter one decides. With one alone,
   // building a chain from its other end would take quadratic time.

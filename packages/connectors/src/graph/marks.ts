@@ -29,6 +29,8 @@ export interface Alarm extends Job {
   readonly wakesOn: number;
 }
 
+const NO_MARKS: readonly Mark[] = [];
+
 /** The state of one cell. With no flag set, the cell's value is current. */
 export class Mark {
   flags: number = STALE | DIRTY | EMPTY;
@@ -54,7 +56,7 @@ export class Mark {
     for (let wire = this.firstWire; wire !== undefined; wire = wire.next)
       for (const mark of wire.targets) found.push(mark);
     this.only = found.length === 1 ? found[0] : undefined;
-    this.targets = found.slice();
+    this.targets = found.length === 0 ? NO_MARKS : found.slice();
     return found;
   }
 }

@@ -38,6 +38,7 @@ export function pull(root: Cell, executor: Executor | undefined): Cell | undefin
       const link = (position === 0 ? cell.firstLink : cell.links?.[position]) as Link;
       if (link.isDue()) {
         if (link.sourceMark.flags !== 0) {
+          if (step(link.source, executor)) continue;
           if (position !== 0 || height === positions.length) positions[height] = position;
           cells[height++] = cell;
           cell = link.source;
@@ -69,6 +70,16 @@ export function pull(root: Cell, executor: Executor | undefined): Cell | undefin
   return undefined;
 }
 
+/** Updates a cell that is one link from a current value, as most in a wide graph are. False leaves it to the walk. */
+function step(cell: Cell, executor: Executor | undefined): boolean {
+  const link = cell.firstLink;
+  if (cell.linkCount !== 1 || link === undefined) return false;
+  if (link.sourceMark.flags !== 0 || link.announceIf !== undefined || !link.stale) return false;
+  const { epoch } = turn;
+  link.deliver(executor);
+  return epoch === turn.epoch && cell.finish(executor, false);
+}
+
 function countRound(cell: Cell, rounds = new Map<Cell, number>()): Map<Cell, number> {
   const round = (rounds.get(cell) ?? 0) + 1;
   if (round > MAX_ROUNDS) throw unsettled(cell.name());
@@ -77,12 +88,13 @@ function countRound(cell: Cell, rounds = new Map<Cell, number>()): Map<Cell, num
 
 /** The current value of a cell, for a caller that cannot wait. */
 export function read(cell: Cell): unknown {
-  const { settings } = cell;
-  if (!settings.caching) cell.forget();
+  const settings = cell.plain ? undefined : cell.settings;
+  if (settings?.caching === false) cell.forget();
   else if (cell.mark.flags === 0) return cell.value;
   turn.depth++;
   try {
-    const blocked = pull(cell, settings.executor);
+    const executor = settings?.executor;
+    const blocked = step(cell, executor) ? undefined : pull(cell, executor);
     if (blocked !== undefined) throw mustWait(cell, blocked);
     return cell.value;
   } finally {
