@@ -1,10 +1,10 @@
-import { type Item, MillraceError, serialize } from "@millrace/core";
+import { type Item, MillraceError } from "@millrace/core";
 import { isEnded } from "@millrace/core/internal";
 import type { RequestHandle, SessionHandle, StartedRequest, StreamOptions } from "../api/types.ts";
 import type { Call } from "./call.ts";
 import { type EventSource, eventStream } from "./event-stream.ts";
 import { parseInteger } from "./parameters.ts";
-import { withoutAbsent } from "./responses.ts";
+import { toWire } from "./responses.ts";
 
 export const UNTIL = ["now", "stop", "end"] as const;
 
@@ -12,8 +12,7 @@ export const UNTIL = ["now", "stop", "end"] as const;
 const END = ": end\n\n";
 
 function frame(item: Item): string {
-  const data = serialize(item.type === "text-delta" ? item : withoutAbsent(item, 2));
-  return `id: ${item.sequenceNumber}\ndata: ${data}\n\n`;
+  return `id: ${item.sequenceNumber}\ndata: ${toWire(item)}\n\n`;
 }
 
 function streamOptions({ request, query }: Call): StreamOptions {

@@ -27,14 +27,6 @@ const STATUSES = new Map<string, number>([
   ["store_unavailable", 503],
 ]);
 
-/** In the codec's JSON. */
-export function jsonResponse(value: unknown, status = 200, headers?: Record<string, string>): Response {
-  return new Response(serialize(withoutAbsent(value, 3)), {
-    status,
-    headers: { "content-type": "application/json", ...PRIVATE_HEADERS, ...headers },
-  });
-}
-
 /** These hold users' values, in which `undefined` is data. */
 const OPAQUE = new Set(["output", "input", "data", "answer", "state", "userState", "projectState", "change"]);
 
@@ -46,6 +38,22 @@ export function withoutAbsent(value: unknown, depth: number): unknown {
   return Object.fromEntries(
     present.map(([key, field]) => [key, OPAQUE.has(key) ? field : withoutAbsent(field, depth - 1)]),
   );
+}
+
+const UNDEFINED = serialize(undefined);
+
+/** The codec's JSON of a view, an item, or a list of those. */
+export function toWire(value: unknown): string {
+  const text = serialize(value);
+  return text.includes(UNDEFINED) ? serialize(withoutAbsent(value, 3)) : text;
+}
+
+/** In the codec's JSON. */
+export function jsonResponse(value: unknown, status = 200, headers?: Record<string, string>): Response {
+  return new Response(toWire(value), {
+    status,
+    headers: { "content-type": "application/json", ...PRIVATE_HEADERS, ...headers },
+  });
 }
 
 /** What a client may be told of an error. */

@@ -7,7 +7,11 @@ const usage = {
 
 function openCall(signal?: AbortSignal) {
   let output!: ReadableStreamDefaultController<LanguageModelV4StreamPart>;
-  const stream = new ReadableStream<LanguageModelV4StreamPart>({ start: (controller) => void (output = controller) });
+  const stream = new ReadableStream<LanguageModelV4StreamPart>({
+    start: (controller) => {
+      output = controller;
+    },
+  });
   signal?.addEventListener("abort", () => output.error(signal.reason));
   const begun = new Set<"text" | "reasoning">();
   const write = (kind: "text" | "reasoning") => (delta: string) => {
