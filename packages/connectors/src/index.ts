@@ -1,3 +1,5 @@
+export { BlockNode, type BlockRunner } from "./bridge/block-node.ts";
+export { type NetworkBlockConfig, networkBlock } from "./bridge/network-block.ts";
 export { batch } from "./graph/turn.ts";
 export { input } from "./input.ts";
 export { macroInput, macroOutput } from "./macros.ts";
