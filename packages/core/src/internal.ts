@@ -3,7 +3,7 @@ export type { Declarations, SuspendOptions } from "./blocks/context.ts";
 export * from "./blocks/definition.ts";
 export { assertTools } from "./blocks/generator.ts";
 export type { CallSettings, CompactOptions, Dynamic } from "./blocks/generator-options.ts";
-export { assertCount, assertDuration, assertName, SCOPE_NAMES } from "./blocks/options.ts";
+export { assertCount, assertDuration, assertName, assertOneOf, SCOPE_NAMES } from "./blocks/options.ts";
 export type { StateAccess } from "./blocks/state-access.ts";
 export * from "./codec.ts";
 export { invalidDefinition } from "./errors.ts";

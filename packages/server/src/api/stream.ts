@@ -1,0 +1,41 @@
+import type { Item } from "@millrace/core";
+import { hasBlobs } from "../log/blobs.ts";
+import { decodeRow, decodeRows } from "../log/rows.ts";
+import type { Row, RowQuery } from "../stores/store.ts";
+import type { Viewer } from "./viewer.ts";
+
+export interface Stream {
+  sessionId: string;
+  query: RowQuery;
+  signal?: AbortSignal;
+  /** Looks at each batch first, and may end the stream by giving `false`. */
+  admit?(rows: Row[]): boolean | Promise<boolean>;
+  show(item: Item): Item | undefined;
+  /** Whether the stream ends with this item, shown or not. */
+  isLast?(item: Item): boolean;
+}
+
+/** Follows a session's log until the signal aborts, the runtime closes or the session is deleted. */
+export async function* streamItems({ core, lifetime }: Viewer, stream: Stream): AsyncGenerator<Item, void> {
+  const { sessionId, query, signal, admit, show, isLast } = stream;
+  if (signal?.aborted || lifetime.closed) return;
+  const follower = core.log.hub.follow(sessionId, query);
+  const stop = (): void => follower.close();
+  signal?.addEventListener("abort", stop);
+  try {
+    for (let rows = await follower.next(); rows; rows = await follower.next()) {
+      if (admit && !(await admit(rows))) return;
+      for (const row of rows) {
+        if (signal?.aborted) return;
+        // One at a time, so that a slow reader holds one large value and not a page of them.
+        const item = hasBlobs(row.data) ? (await decodeRows(core.log.store, sessionId, [row]))[0] : decodeRow(row);
+        const shown = item && show(item);
+        if (shown) yield shown;
+        if (item && isLast?.(item)) return;
+      }
+    }
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    stop();
+  }
+}

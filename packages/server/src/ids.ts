@@ -1,0 +1,40 @@
+import { hash, randomUUID } from "node:crypto";
+import { MillraceError } from "@millrace/core";
+
+const MAX_ID_BYTES = 256;
+
+/** 132 bits of SHA-256, safe in a URL. */
+export function digest(content: string): string {
+  return hash("sha256", content, "base64url").slice(0, 22);
+}
+
+export function randomId(prefix: string): string {
+  return `${prefix}_${digest(randomUUID())}`;
+}
+
+/** Whether every store can keep this text as a key, and give it back unchanged. */
+export function isStorable(text: unknown, maxBytes: number = MAX_ID_BYTES): text is string {
+  if (typeof text !== "string" || text === "" || text.length > maxBytes) return false;
+  return text.isWellFormed() && !/\p{Cc}/u.test(text) && Buffer.byteLength(text) <= maxBytes;
+}
+
+export function invalidField(field: string, message: string): MillraceError {
+  return new MillraceError("invalid_input", `${field}: ${message}`, { issues: [{ path: [field], message }] });
+}
+
+export function assertId(value: unknown, field: string): asserts value is string {
+  if (!isStorable(value))
+    throw invalidField(field, `Give text of 1 to ${MAX_ID_BYTES} bytes, with no control character.`);
+}
+
+export function assertWhole(value: unknown, field: string, min = 0, max: number = Number.MAX_SAFE_INTEGER): void {
+  if (value === undefined || (Number.isSafeInteger(value) && (value as number) >= min && (value as number) <= max))
+    return;
+  const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
+  throw invalidField(field, `Give a whole number ${range}.`);
+}
+
+/** Also for what is someone else's, so that the two cannot be told apart. */
+export function notFound(what: "session" | "request"): MillraceError {
+  return new MillraceError("not_found", `There is no such ${what}.`);
+}

@@ -1,0 +1,4 @@
+// Shared between Millrace's own packages, which are released together. Not part of the API.
+export * from "./http/internal.ts";
+export { LeaseDispatcher, type LeaseTable } from "./stores/leases.ts";
+export * from "./stores/store.ts";

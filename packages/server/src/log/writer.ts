@@ -1,0 +1,137 @@
+import { type ItemType, MillraceError } from "@millrace/core";
+import type { DocumentWrite, Lease, Writes } from "../stores/store.ts";
+import { Batch, type Delta, type Edit } from "./batch.ts";
+import type { Commit, CommitSource } from "./committer.ts";
+import type { Log } from "./log.ts";
+import { encodeItem } from "./rows.ts";
+
+const ignore = (): void => {};
+
+export function leaseLost(): MillraceError {
+  return new MillraceError("cancelled", "The request was cancelled, or has moved to another worker.");
+}
+
+/** Writes one running request's items, in order, under its lease. Once closed, it drops what it is given. */
+export class Writer implements CommitSource {
+  readonly #log: Log;
+  readonly #lease: Lease;
+  readonly #onBroken: (error: unknown) => void;
+  readonly #storedBlobs = new Set<string>();
+  #gathering: Batch | undefined;
+  #inFlight: Batch | undefined;
+  /** The batch with the latest decision, until it is committed. */
+  #deciding: Batch | undefined;
+  #closed: { reason: unknown } | undefined;
+
+  /** `onBroken` is told when the store refuses or fails a commit. Nothing can be written after that. */
+  constructor(log: Log, lease: Lease, onBroken: (error: unknown) => void) {
+    this.#log = log;
+    this.#lease = lease;
+    this.#onBroken = onBroken;
+    log.committer.writers++;
+  }
+
+  /** Encodes at once, so it throws for a value that cannot be recorded, and later changes to the value do not count. */
+  push(type: ItemType, at: number, header: string, fields: object): void {
+    const batch = this.#batch();
+    const data = encodeItem(at, header, fields, batch.blobs, this.#log.limits);
+    batch.entries.push({ requestId: this.#lease.requestId, type, data });
+    this.#log.committer.soon(this);
+  }
+
+  /** Joins the text to an uncommitted delta with the same id. The first of a message goes out at once. */
+  pushDelta(delta: Delta, first: boolean): void {
+    const { id } = delta.fields;
+    const batch = this.#batch();
+    batch.deltas ??= new Map();
+    const open = batch.deltas.get(id);
+    if (open) {
+      open.fields.text += delta.fields.text;
+      return;
+    }
+    batch.deltas.set(id, delta);
+    batch.entries.push(delta);
+    if (first) this.#log.committer.soon(this);
+    else this.#log.committer.later(this);
+  }
+
+  pushEdit(edit: Edit): void {
+    const batch = this.#batch();
+    batch.shared ??= [];
+    if (!batch.shared.includes(edit.document)) batch.shared.push(edit.document);
+    batch.entries.push(edit);
+  }
+
+  /** Committed with the next item. */
+  pushDocument(write: DocumentWrite): void {
+    const batch = this.#batch();
+    batch.documents ??= [];
+    batch.documents.push(write);
+  }
+
+  /** Marks the latest item as one that could come out differently a second time. */
+  decided(): void {
+    this.#deciding = this.#gathering;
+  }
+
+  /** Whether a decision is not yet committed. Nothing that follows from one may run until it is. */
+  get undecided(): boolean {
+    return this.#deciding !== undefined;
+  }
+
+  /** Resolves once everything pushed so far is committed. */
+  commit(): Promise<void> {
+    if (this.#closed) return Promise.reject(this.#closed.reason);
+    const batch = this.#gathering ?? this.#inFlight;
+    if (!batch) return Promise.resolve();
+    if (batch.waiters) return batch.waiters.promise;
+    batch.waiters = Promise.withResolvers();
+    if (batch === this.#gathering) this.#log.committer.now(this);
+    return batch.waiters.promise;
+  }
+
+  take(): Commit | undefined {
+    const batch = this.#gathering;
+    this.#gathering = undefined;
+    if (!batch || this.#closed) return undefined;
+    this.#inFlight = batch;
+    const { sessionId, requestId, token } = this.#lease;
+    let writes: Writes = { rows: [] };
+    return {
+      sessionId,
+      requestId,
+      token,
+      reads: batch.shared?.map((document) => document.key) ?? [],
+      build: (data) => {
+        writes = batch.build(this.#lease, data, this.#storedBlobs);
+        return writes;
+      },
+      done: (before) => (before === undefined ? this.#onBroken(leaseLost()) : this.#committed(batch, before, writes)),
+      failed: this.#onBroken,
+    };
+  }
+
+  close(reason: unknown): void {
+    if (this.#closed) return;
+    this.#closed = { reason };
+    this.#log.committer.writers--;
+    for (const batch of [this.#inFlight, this.#gathering]) {
+      batch?.waiters?.promise.catch(ignore);
+      batch?.waiters?.reject(reason);
+    }
+  }
+
+  #batch(): Batch {
+    this.#gathering ??= new Batch();
+    return this.#gathering;
+  }
+
+  #committed(batch: Batch, before: number, writes: Writes): void {
+    this.#inFlight = undefined;
+    if (this.#deciding === batch) this.#deciding = undefined;
+    if (batch.blobs.size) for (const hash of batch.blobs.keys()) this.#storedBlobs.add(hash);
+    batch.shared?.forEach((document) => void document.committed());
+    this.#log.hub.publish(this.#lease.sessionId, before, writes, batch.blobs);
+    batch.waiters?.resolve();
+  }
+}

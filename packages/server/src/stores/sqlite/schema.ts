@@ -1,0 +1,71 @@
+import type { DatabaseSync } from "node:sqlite";
+import { MillraceError } from "@millrace/core";
+
+/** "Mill" in ASCII. It tells our file from another program's. */
+const APPLICATION_ID = 0x4d696c6c;
+
+/** Spelled alike in the indexes and the queries, or SQLite would not use the partial indexes. */
+export const IS_ACTIVE = "status IN ('queued', 'running')";
+export const IS_UNFINISHED = "status IN ('queued', 'running', 'suspended', 'blocked')";
+
+/** Entry n takes the format from version n to n + 1. A released entry never changes. */
+const MIGRATIONS: readonly string[] = [
+  `CREATE TABLE sessions (
+     key INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, user_id TEXT NOT NULL, flow_kind TEXT NOT NULL,
+     updated_at INTEGER NOT NULL, data TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX sessions_by_user ON sessions (user_id, updated_at, id);
+   CREATE INDEX sessions_by_age ON sessions (updated_at, id);
+
+   CREATE TABLE requests (
+     id TEXT PRIMARY KEY, session INTEGER NOT NULL, user_id TEXT NOT NULL, flow_kind TEXT NOT NULL,
+     status TEXT NOT NULL, first INTEGER NOT NULL, created_at INTEGER NOT NULL,
+     token INTEGER NOT NULL, due_at INTEGER, data TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX requests_by_session ON requests (session, first);
+   CREATE INDEX requests_by_user ON requests (user_id, created_at, id);
+   CREATE INDEX requests_by_status ON requests (status, created_at, id);
+   CREATE INDEX requests_unfinished ON requests (session, status) WHERE ${IS_UNFINISHED};
+   CREATE INDEX requests_active ON requests (user_id) WHERE ${IS_ACTIVE};
+   CREATE INDEX requests_due ON requests (due_at) WHERE due_at IS NOT NULL;
+
+   -- No second index: a step's commit then writes one page.
+   CREATE TABLE items (
+     session INTEGER NOT NULL, sequence INTEGER NOT NULL, request_id TEXT NOT NULL, type TEXT NOT NULL,
+     data TEXT NOT NULL, PRIMARY KEY (session, sequence)
+   ) STRICT, WITHOUT ROWID;
+
+   -- A write replaces the row, so "written" orders documents by their last write.
+   CREATE TABLE documents (
+     written INTEGER PRIMARY KEY, scope TEXT NOT NULL, name TEXT NOT NULL, data TEXT NOT NULL, UNIQUE (scope, name)
+   ) STRICT;`,
+];
+
+function pragma(database: DatabaseSync, name: string): number {
+  return Number(database.prepare(`PRAGMA ${name}`).get()?.[name]);
+}
+
+/** The format's version. Refuses a file that this release must not write to. */
+export function readVersion(database: DatabaseSync, path: string): number {
+  const version = pragma(database, "user_version");
+  const owner = pragma(database, "application_id");
+  if (owner !== APPLICATION_ID && (owner !== 0 || version !== 0)) {
+    throw new MillraceError(
+      "store_unavailable",
+      `${path} is another program's database. Give the store a file of its own.`,
+    );
+  }
+  if (version <= MIGRATIONS.length) return version;
+  throw new MillraceError(
+    "store_unavailable",
+    `${path} has format ${version}, and this release reads up to ${MIGRATIONS.length}. Upgrade @millrace/server.`,
+  );
+}
+
+export function migrate(database: DatabaseSync, path: string): void {
+  if (readVersion(database, path) === MIGRATIONS.length) return;
+  database.exec("BEGIN IMMEDIATE");
+  // Read again under the lock: another process may have been first.
+  for (const migration of MIGRATIONS.slice(readVersion(database, path))) database.exec(migration);
+  database.exec(`PRAGMA user_version = ${MIGRATIONS.length}; PRAGMA application_id = ${APPLICATION_ID}; COMMIT`);
+}

@@ -1,0 +1,172 @@
+import { resolve } from "node:path";
+import { assertDuration, assertName, assertOneOf } from "@millrace/core/internal";
+import { LeaseDispatcher, type LeaseTable } from "../leases.ts";
+import { Listeners } from "../listeners.ts";
+import { type Lease, type SessionView, type Store, sessionScope, type ViewQuery } from "../store.ts";
+import { Connection } from "./connection.ts";
+import {
+  cursorOf,
+  HAS_PREFIX,
+  pageRequests,
+  putRequest,
+  putSession,
+  selectDocument,
+  selectRequests,
+  selectRows,
+  selectSession,
+  selectSessions,
+  write,
+} from "./queries.ts";
+import { IS_ACTIVE, IS_UNFINISHED } from "./schema.ts";
+
+/** The options of {@link sqliteStore}. */
+export interface SqliteOptions {
+  /** Default `.millrace/data.db`. Missing folders are made. It must be on a local disk. */
+  path?: string;
+  /**
+   * With `"normal"`, the default, a commit survives the death of the process, and a power cut may take back the latest
+   * ones. With `"full"`, each commit waits for the disk.
+   */
+  synchronous?: "normal" | "full";
+  /** How long to wait for another process's lock before failing with `store_unavailable`. Default 5,000. */
+  busyTimeoutMs?: number;
+}
+
+const FENCE = `SELECT session, ${cursorOf("requests.session")} FROM requests WHERE id = ? AND token = ?`;
+const CURSOR = `SELECT ${cursorOf("key")} FROM sessions WHERE id = ?`;
+const UNFINISHED_OF = `INDEXED BY requests_unfinished WHERE session = ? AND ${IS_UNFINISHED}`;
+
+function readView(db: Connection, sessionId: string, { requestId, paused, countUser }: ViewQuery): SessionView {
+  const { key = 0, session, cursor = 0 } = selectSession(db, sessionId) ?? {};
+  const requests = session ? selectRequests(db, paused ? UNFINISHED_OF : `${UNFINISHED_OF} AND ${IS_ACTIVE}`, key) : [];
+  if (session && requestId !== undefined && !requests.some((request) => request.requestId === requestId)) {
+    requests.push(...selectRequests(db, "WHERE id = ? AND session = ?", requestId, key));
+  }
+  const count = `SELECT count(*) FROM requests INDEXED BY requests_active WHERE user_id = ? AND ${IS_ACTIVE}`;
+  const activeForUser = countUser === undefined ? 0 : Number(db.get<[number]>(count, countUser)?.[0]);
+  return { session, cursor, requests: requests.sort((first, second) => first.first - second.first), activeForUser };
+}
+
+function leaseTable(db: Connection): LeaseTable {
+  const due = `SELECT sessions.id, requests.id, due_at FROM requests INDEXED BY requests_due
+    JOIN sessions ON key = session WHERE due_at <= ? AND requests.flow_kind IN (SELECT value FROM json_each(?))
+    ORDER BY due_at LIMIT ?`;
+  const isLost = ({ requestId, token }: Lease, until: number | undefined): boolean =>
+    until === undefined
+      ? !db.get("SELECT 1 FROM requests WHERE id = ? AND token = ?", requestId, token)
+      : !db.run("UPDATE requests SET due_at = ? WHERE id = ? AND token = ?", until, requestId, token);
+  return {
+    due: (flowKinds, by, limit) =>
+      db.attempt(() =>
+        db
+          .all<[string, string, number]>(due, by, JSON.stringify(flowKinds), limit)
+          .map(([sessionId, requestId, dueAt]) => ({ sessionId, requestId, dueAt })),
+      ),
+    renew: (leases, until) =>
+      db.transaction(until === undefined ? "read" : "write", () => leases.filter((lease) => isLost(lease, until))),
+  };
+}
+
+function deleteSession(db: Connection, sessionId: string, finishedBefore: number | undefined): boolean {
+  const found = selectSession(db, sessionId);
+  if (!found) return false;
+  if (finishedBefore !== undefined) {
+    if (found.session.updatedAt >= finishedBefore || db.get(`SELECT 1 FROM requests ${UNFINISHED_OF}`, found.key))
+      return false;
+  }
+  db.run("DELETE FROM items WHERE session = ?", found.key);
+  db.run("DELETE FROM requests WHERE session = ?", found.key);
+  db.run("DELETE FROM documents WHERE scope = ?", sessionScope(sessionId));
+  db.run("DELETE FROM sessions WHERE key = ?", found.key);
+  return true;
+}
+
+/** The default store: one SQLite file, which several processes on one machine may share. */
+export function sqliteStore(options: SqliteOptions = {}): Store {
+  const { path = ".millrace/data.db", synchronous = "normal", busyTimeoutMs = 5000 } = options;
+  assertName(path, "The path of sqliteStore");
+  assertOneOf(synchronous, ["normal", "full"], "synchronous of sqliteStore");
+  assertDuration(busyTimeoutMs, "busyTimeoutMs of sqliteStore");
+  const listeners = new Listeners();
+  const db = new Connection({
+    path: path === ":memory:" ? path : resolve(path),
+    synchronous,
+    busyTimeoutMs,
+    onForeignCommit: () => listeners.tell(),
+  });
+  // `secure_delete` zeroes the pages, and this drops their old copies from the write-ahead log.
+  const scrub = (): Promise<unknown> => db.attempt(() => db.get("PRAGMA wal_checkpoint(TRUNCATE)"));
+
+  return {
+    async append(group) {
+      const cursors = await db.transaction("write", () =>
+        group.map(({ requestId, token, reads, build }) => {
+          const held = db.get<[key: number, cursor: number]>(FENCE, requestId, token);
+          if (held) write(db, held[0], held[1], build(reads.map((key) => selectDocument(db, key))));
+          return held?.[1];
+        }),
+      );
+      for (const { sessionId } of group) listeners.wrote(sessionId);
+      return cursors;
+    },
+
+    async change(sessionId, query, decide) {
+      await db.transaction("write", () => {
+        const view = readView(db, sessionId, query);
+        const change = decide(view);
+        if (!change) return;
+        const key = putSession(db, change.session);
+        for (const request of change.requests) putRequest(db, key, request);
+        write(db, key, view.cursor, change);
+      });
+      listeners.wrote(sessionId);
+    },
+
+    readSession: (sessionId, keys = []) =>
+      db.transaction("read", () => {
+        const found = selectSession(db, sessionId);
+        return (
+          found && {
+            session: found.session,
+            cursor: found.cursor,
+            documents: keys.map((key) => selectDocument(db, key)),
+          }
+        );
+      }),
+    readRequest: (requestId) => db.attempt(() => selectRequests(db, "WHERE id = ?", requestId)[0]),
+    readRows: (sessionId, query) => db.attempt(() => selectRows(db, sessionId, query)),
+    readCursors: (sessionIds) =>
+      db.transaction("read", () => sessionIds.map((id) => db.get<[number]>(CURSOR, id)?.[0])),
+    readDocuments: (keys) => db.transaction("read", () => keys.map((key) => selectDocument(db, key))),
+    listDocuments: (scope, prefix) =>
+      db.attempt(() =>
+        db
+          .all<[string, string]>(`SELECT name, data FROM documents WHERE ${HAS_PREFIX}`, scope, prefix)
+          .map(([name, data]) => ({ name, data })),
+      ),
+    listSessions: (query) => db.attempt(() => selectSessions(db, query)),
+    listRequests: (query) => db.attempt(() => pageRequests(db, query)),
+
+    async trimDocuments(scope, prefix, keep) {
+      const older = `SELECT written FROM documents WHERE ${HAS_PREFIX} ORDER BY written DESC LIMIT -1 OFFSET ?3`;
+      await db.attempt(() => db.run(`DELETE FROM documents WHERE written IN (${older})`, scope, prefix, keep));
+    },
+
+    async deleteSession(sessionId, { finishedBefore } = {}) {
+      const deleted = await db.transaction("write", () => deleteSession(db, sessionId, finishedBefore));
+      listeners.wrote(sessionId);
+      // Pruning deletes in bulk, and leaves the log to be overwritten in the normal course.
+      if (deleted && finishedBefore === undefined) await scrub();
+      return deleted;
+    },
+
+    async deleteDocuments(scope) {
+      await db.attempt(() => db.run("DELETE FROM documents WHERE scope = ?", scope));
+      await scrub();
+    },
+
+    subscribe: (listener) => listeners.add(listener),
+    dispatch: (worker) => new LeaseDispatcher(leaseTable(db), worker),
+    close: async () => db.close(),
+  };
+}
