@@ -29,6 +29,7 @@ export { type ErrorCode, type ErrorInfo, type Issue, MillraceError } from "./err
 export { type BlockDescription, describeFlow, type FlowDescription, type StepDescription } from "./flows/describe.ts";
 export { defineFlow } from "./flows/flow.ts";
 export { defineResource, type Resource, type ResourceDefinition } from "./flows/resource.ts";
+export { resourceTools } from "./flows/resource-tools.ts";
 export type { Flow, FlowTypes, InferFlow, TypesOf } from "./flows/types.ts";
 export type { ResourceChange, StateChange } from "./items/changes.ts";
 export { type FoldedItem, foldItems } from "./items/fold.ts";

@@ -34,6 +34,8 @@ export type ResourceDefinitions = Readonly<Record<string, ResourceDefinition>>;
 export interface Resource<State> extends StateAccess<State> {
   /** Paths are relative, with `/` between their parts. */
   writeFile(path: string, content: string | Uint8Array): Promise<void>;
+  /** Writes what `update` makes of the file's latest content. It is called again if another write came first. */
+  updateFile(path: string, update: (content: string | Uint8Array | undefined) => string | Uint8Array): Promise<void>;
   /** A string for what was written as a string, bytes for bytes, and `undefined` for a missing file. */
   readFile(path: string, options?: { version?: number }): Promise<string | Uint8Array | undefined>;
   /** The paths, sorted. */

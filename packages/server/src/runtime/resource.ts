@@ -13,7 +13,7 @@ import { type Reach, storedPort } from "./ports.ts";
 import type { Run } from "./run.ts";
 import { fingerprint } from "./tracker.ts";
 
-/** Another write came between reading a resource and reverting it. */
+/** Another write came between reading a resource and writing to it. */
 const OVERTAKEN: unique symbol = Symbol("overtaken");
 
 /** A reader that also sees this request's own writes, by waiting for their commit. */
@@ -90,25 +90,33 @@ export function resourceAccess(
     return { plan: () => ({ op: "write-file", path, ...file }), content: document };
   };
 
-  const revert = async (to: number, author: Author): Promise<void> => {
-    const reader = await openResource(run, scope, name);
-    const target = await reader.contents(to ?? Number.NaN);
-    const state = { ...target.state, ...migration(port.what, schemas, target.state, migrate) };
+  /** For a write that depends on what is stored. `prepare` reads that, and runs again if the resource moves on. */
+  const writeAfterReading = async (
+    author: Author,
+    prepare: (reader: ResourceReader) => Promise<Write>,
+  ): Promise<void> => {
     for (;;) {
-      await run.writer.commit();
-      const { version, files } = await reader.contents();
+      const reader = await openResource(run, scope, name);
+      const { version } = await reader.head();
+      const write = await prepare(reader);
       frame.assertOpen();
       const plan: Write["plan"] = (head) => {
-        // This request's own view may be older than the store's. The commit applies the plan again, to the latest.
+        // This request's own view may be older than the store's. The commit plans again, on the latest.
         if (head.version > version) throw OVERTAKEN;
-        return { op: "revert", to, state, files: Object.fromEntries(fileChanges(files, target.files)) };
+        return write.plan(head);
       };
       try {
-        return await port.cell().write({ plan }, author);
+        return await port.cell().write({ ...write, plan }, author);
       } catch (error) {
         if (error !== OVERTAKEN) throw error;
       }
     }
+  };
+
+  const revertWrite = async (to: number, reader: ResourceReader): Promise<Write> => {
+    const [target, { files }] = await Promise.all([reader.contents(to ?? Number.NaN), reader.contents()]);
+    const state = { ...target.state, ...migration(port.what, schemas, target.state, migrate) };
+    return { plan: () => ({ op: "revert", to, state, files: Object.fromEntries(fileChanges(files, target.files)) }) };
   };
 
   return Object.assign(stateAccess(port), {
@@ -119,7 +127,13 @@ export function resourceAccess(
         const path = normalPath(given);
         return port.cell().write({ plan: () => ({ op: "delete-file", path }) }, author);
       }),
-    revert: (to) => change("revert", to, (author) => revert(to, author)),
+    updateFile: (path, update) =>
+      change("update-file", path, (author) =>
+        writeAfterReading(author, async (reader) =>
+          fileWrite(path, update(await reader.content(await reader.file(normalPath(path))))),
+        ),
+      ),
+    revert: (to) => change("revert", to, (author) => writeAfterReading(author, (reader) => revertWrite(to, reader))),
     readFile: (given, { version } = {}) =>
       (version === undefined ? read : readPast)(async (reader) => {
         const path = normalPath(given);

@@ -26,9 +26,23 @@ function deepFreeze<Value>(value: Value): Value {
   return value;
 }
 
+/** Validators drop the key "__proto__" from records, but a record's ids are often users' text. */
+function restoreProtoKeys(stored: unknown, read: unknown): void {
+  if (typeof stored !== "object" || typeof read !== "object" || !stored || !read || stored === read) return;
+  if (!Array.isArray(read) && !isPlainObject(read)) return;
+  const target = read as Record<string, unknown>;
+  for (const [key, value] of Object.entries(stored)) {
+    if (Object.hasOwn(target, key)) restoreProtoKeys(value, target[key]);
+    else if (key === "__proto__" && Object.isExtensible(target)) setOwn(target, key, value);
+  }
+}
+
 function validateNow(schema: Schema, value: unknown): Validation {
   const result = validate(schema, value);
-  if (!(result instanceof Promise)) return result;
+  if (!(result instanceof Promise)) {
+    if (!result.issues) restoreProtoKeys(value, result.value);
+    return result;
+  }
   result.catch(() => {});
   throw new MillraceError(
     "invalid_definition",
