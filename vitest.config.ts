@@ -7,7 +7,11 @@ export default defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.{ts,tsx}", "{examples,.}/test/**/*.test.{ts,tsx}"],
+    include: [
+      "{packages,apps}/*/test/**/*.test.{ts,tsx}",
+      "examples/test/**/*.test.{ts,tsx}",
+      "test/**/*.test.{ts,tsx}",
+    ],
     execArgv: ["--expose-gc"],
     testTimeout: 60_000,
     hookTimeout: 120_000,

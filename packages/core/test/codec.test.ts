@@ -1,5 +1,5 @@
 import { deserialize, serialize } from "@millrace/core";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 
 const roundTrip = (value: unknown) => deserialize(serialize(value));
