@@ -139,8 +139,8 @@ export interface Client<F extends Flow = Flow> {
   result(requestId: string, options?: CallOptions & { until?: "stop" | "end" }): Promise<RequestResult>;
   /** A request's items, with no gap and no repeat. It reconnects by itself, and throws rather than end early. */
   streamRequest(requestId: string, options?: StreamOptions): AsyncGenerator<Item, void>;
-  /** The same for a whole session. It stays open unless `until` says otherwise. */
-  streamSession(sessionId: string, options?: StreamOptions): AsyncGenerator<Item, void>;
+  /** The same for a whole session. It stays open until the session is deleted, or with `until: "now"` caught up. */
+  streamSession(sessionId: string, options?: StreamOptions & { until?: "now" }): AsyncGenerator<Item, void>;
   /** Answers a suspension. Rejects with `already_settled` for all but the first answer. */
   resume(requestId: string, suspensionId: string, answer: unknown): Promise<RequestResult>;
   cancel(requestId: string): Promise<RequestResult>;

@@ -74,7 +74,11 @@ export function shareSession(options: ClientOptions, sessionId: string, onClose:
   }
 
   void follow();
-  const wake = (): void => waiting?.abort();
+
+  function wake(): void {
+    if (source.getSnapshot().connection === "refused") report("connecting");
+    waiting?.abort();
+  }
 
   function hold(): SessionWatcher {
     let held = true;

@@ -14,7 +14,7 @@ export interface StreamContext {
 }
 
 /** What a stream says. */
-export interface EventSource<Value> {
+export interface FrameSource<Value> {
   values: AsyncIterable<Value>;
   /** Whole frames, each ending in a blank line, or `""` to say nothing. */
   frame(value: Value): string;
@@ -52,7 +52,7 @@ function countStream({ runtime, userId }: StreamContext, until: AbortSignal): vo
   });
 }
 
-function frameStream<Value>(context: StreamContext, source: EventSource<Value>, life: AbortController): ReadableStream {
+function frameStream<Value>(context: StreamContext, source: FrameSource<Value>, life: AbortController): ReadableStream {
   let output: ReadableStreamDefaultController<Uint8Array>;
   let batch = "";
   /** `signal.aborted`, which is too slow to read for each frame. */
@@ -128,7 +128,7 @@ function frameStream<Value>(context: StreamContext, source: EventSource<Value>, 
  */
 export async function eventStream<Value>(
   context: StreamContext,
-  open: (signal: AbortSignal) => Promise<EventSource<Value> | undefined>,
+  open: (signal: AbortSignal) => Promise<FrameSource<Value> | undefined>,
 ): Promise<Response> {
   const { request } = context;
   const life = new AbortController();

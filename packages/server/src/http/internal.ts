@@ -2,6 +2,6 @@
 export { type Identify, resolveAuthenticate } from "./authenticate.ts";
 export { readJsonObject, readText } from "./body.ts";
 export { assertSameSite } from "./cross-site.ts";
-export { type EventSource, eventStream, type StreamContext } from "./event-stream.ts";
+export { eventStream, type FrameSource, type StreamContext } from "./event-stream.ts";
 export { integerField, stringField } from "./parameters.ts";
 export { errorResponse, jsonResponse, publicError } from "./responses.ts";

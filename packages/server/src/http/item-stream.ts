@@ -2,11 +2,12 @@ import { type Item, MillraceError } from "@millrace/core";
 import { isEnded } from "@millrace/core/internal";
 import type { RequestHandle, SessionHandle, StartedRequest, StreamOptions } from "../api/types.ts";
 import type { Call } from "./call.ts";
-import { type EventSource, eventStream } from "./event-stream.ts";
+import { eventStream, type FrameSource } from "./event-stream.ts";
 import { parseInteger } from "./parameters.ts";
 import { toWire } from "./responses.ts";
 
 export const UNTIL = ["now", "stop", "end"] as const;
+type Until = (typeof UNTIL)[number];
 
 /** Tells a stream that said everything from one that a proxy or a shutdown ended. */
 const END = ": end\n\n";
@@ -15,15 +16,23 @@ function frame(item: Item): string {
   return `id: ${item.sequenceNumber}\ndata: ${toWire(item)}\n\n`;
 }
 
-function streamOptions({ request, query }: Call): StreamOptions {
+function streamOptions({ request, query }: Call, until: readonly Until[] = UNTIL): StreamOptions {
   // The header wins: an EventSource reconnects to its first URL, whose cursor is by then out of date.
   const cursor = parseInteger(request.headers.get("last-event-id"), "Last-Event-ID") ?? query.integer("cursor");
-  return { cursor, until: query.oneOf("until", UNTIL), trace: query.flag("trace") };
+  return { cursor, until: query.oneOf("until", until), trace: query.flag("trace") };
 }
 
-function requestSource(handle: RequestHandle, options: StreamOptions): EventSource<Item> {
-  // Items also run out when the runtime closes or the session is deleted, and then the summary rejects.
-  return { values: handle.items(options), frame, end: () => handle.summary().then(() => END) };
+function requestSource(handle: RequestHandle, options: StreamOptions): FrameSource<Item> {
+  let last: Item | undefined;
+  return {
+    values: handle.items(options),
+    frame(item) {
+      last = item;
+      return frame(item);
+    },
+    // Items also run out when the runtime closes or the session is deleted, and then the summary rejects.
+    end: () => (last?.type === "request" && last.status === "completed" ? END : handle.summary().then(() => END)),
+  };
 }
 
 async function isEmpty(items: AsyncIterable<Item>): Promise<boolean> {
@@ -56,7 +65,7 @@ export function streamNewRequest(call: Call, start: () => Promise<StartedRequest
 }
 
 export function streamSession(call: Call, handle: SessionHandle): Promise<Response> {
-  const options = streamOptions(call);
+  const options = streamOptions(call, ["now"]);
   return eventStream(call, async (signal) => {
     await handle.summary();
     const end = async (): Promise<string> => {

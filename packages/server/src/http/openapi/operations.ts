@@ -33,7 +33,6 @@ const paging = [query("cursor", text, "The previous page's nextCursor."), query(
 const streaming = [
   header("Last-Event-ID", "The last sequence number seen. It wins over cursor."),
   query("cursor", integer, "The last sequence number seen."),
-  query("until", { type: "string", enum: UNTIL }, "End once caught up, at the next stop, or when it is over."),
   trace,
 ];
 const resultSoFar = { 200: json("The result so far.", ref("Result")) };
@@ -69,7 +68,10 @@ export function sharedOperations(): Record<string, Operation> {
     "get /requests/{id}/stream": {
       operationId: "streamRequest",
       summary: "Stream a request until it finishes or pauses",
-      parameters: streaming,
+      parameters: [
+        ...streaming,
+        query("until", { ...text, enum: UNTIL }, "End once caught up, at the next stop, or when it is over."),
+      ],
       responses: { 200: events, 204: { description: "It is over, and nothing follows the cursor." } },
     },
     "post /requests/{id}/resume": {
@@ -124,7 +126,7 @@ export function sharedOperations(): Record<string, Operation> {
     "get /sessions/{id}/stream": {
       operationId: "streamSession",
       summary: "Stream a session, and stay open",
-      parameters: streaming,
+      parameters: [...streaming, query("until", { ...text, const: "now" }, "End once caught up.")],
       responses: { 200: events },
     },
     "post /sessions/{id}/fork": {
