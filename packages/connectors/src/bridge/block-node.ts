@@ -1,4 +1,4 @@
-import { type Block, sequencer } from "@millrace/core";
+import type { Block } from "@millrace/core";
 import { failure } from "../errors.ts";
 import { input } from "../input.ts";
 import { output } from "../output.ts";
@@ -50,21 +50,7 @@ export class BlockNode<Given, Result> {
         "A BlockNode needs a block and something to run it: `new BlockNode(block, runtime)`, or `ctx` inside a flow.",
       );
     }
-    this.#block = "requestId" in runner ? distinguish(block, runner) : block;
+    this.#block = block;
     this.#runner = runner;
   }
-}
-
-/** For each context, how many nodes it has of each block name. */
-const namesakes = new WeakMap<BlockRunner, Map<string, number>>();
-
-/**
- * A recovery matches recorded children by name and order, but nodes run in the order in which their inputs arrive. So
- * each further node of one name runs under a step of its own, numbered in the order of construction.
- */
-function distinguish<Given, Result>(block: Block<Given, Result>, context: BlockRunner): Block<Given, Result> {
-  const counts = namesakes.get(context) ?? new Map<string, number>();
-  const count = (counts.get(block.name) ?? 0) + 1;
-  namesakes.set(context, counts.set(block.name, count));
-  return count === 1 ? block : sequencer({ name: `${block.name} (node ${count})` }).then(block);
 }
