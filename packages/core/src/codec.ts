@@ -177,6 +177,7 @@ function isPlainJson(value: unknown, depth: number): boolean {
 
 /** JSON text that also carries `Date`, `bigint`, `Map`, `Set`, bytes, `undefined` and `NaN`. */
 export function serialize(value: unknown): string {
+  if (Number.isInteger(value) && !Object.is(value, -0)) return String(value);
   return JSON.stringify(isPlainJson(value, 0) ? value : encode(value));
 }
 

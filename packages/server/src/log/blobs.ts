@@ -20,19 +20,39 @@ export type Blobs = Map<string, string>;
 export const blobName = (hash: string): string => `blob/${hash}`;
 export const hasBlobs = (text: string): boolean => text.includes(OPENING);
 
-/** The JSON text of a value, with its large parts moved into `blobs`. */
-export function pack(json: Json, blobs: Blobs): string {
+/** What is left of `room` after about the length of a value's JSON. It stops counting once nothing is. */
+function roomAfter(json: Json | undefined, room: number): number {
+  if (typeof json !== "object" || json === null) return room - (typeof json === "string" ? json.length + 3 : 4);
+  let left = room - 2;
+  if (Array.isArray(json))
+    for (let index = 0; index < json.length && left > 0; index++) left = roomAfter(json[index], left);
+  else for (const key in json) if (left > 0) left = roomAfter(json[key], left - key.length - 3);
+  return left;
+}
+
+const isLarge = (json: Json): boolean => roomAfter(json, BLOB_LENGTH) <= 0;
+
+/** `whole` is its JSON text, where that is at hand. */
+function packJson(json: Json, blobs: Blobs, whole?: string): string {
+  const part = (entry: Json): string => (isLarge(entry) ? packJson(entry, blobs) : JSON.stringify(entry));
   let text: string;
-  if (typeof json !== "object" || json === null) text = JSON.stringify(json);
-  else if (Array.isArray(json)) text = `[${json.map((entry) => pack(entry, blobs)).join()}]`;
+  if (typeof json !== "object" || json === null || !Object.values(json).some(isLarge))
+    text = whole ?? JSON.stringify(json);
+  else if (Array.isArray(json)) text = `[${json.map(part).join()}]`;
   else
     text = `{${Object.entries(json)
-      .map(([key, entry]) => `${JSON.stringify(key)}:${pack(entry, blobs)}`)
+      .map(([key, entry]) => `${JSON.stringify(key)}:${part(entry)}`)
       .join()}}`;
   if (text.length < BLOB_LENGTH) return text;
   const hash = digest(text);
   blobs.set(hash, text);
   return `${OPENING}${hash}"}`;
+}
+
+/** A value's text from `serialize`, with its large parts moved into `blobs`. */
+export function pack(value: unknown, text: string, blobs: Blobs): string {
+  // Without a tag in its text, the value is its own JSON.
+  return packJson((text.includes(`"${TAG}"`) ? JSON.parse(text) : value) as Json, blobs, text);
 }
 
 /** Every blob that the texts refer to, directly or through other blobs. */

@@ -1,5 +1,5 @@
 import type { Item, ItemBase, ItemType } from "@millrace/core";
-import { deserialize, type Json, serialize } from "@millrace/core/internal";
+import { deserialize, serialize } from "@millrace/core/internal";
 import { assertSize, type Limits } from "../limits.ts";
 import { type DocumentWrite, type Row, type RowQuery, type Store, sessionScope } from "../stores/store.ts";
 import { BLOB_LENGTH, type Blobs, blobName, hasBlobs, pack, readBlobs, unpack } from "./blobs.ts";
@@ -34,15 +34,16 @@ export function placeOf({
  * comma. Fields that are `undefined` are left out. Without `limits`, any size is taken.
  */
 export function encodeItem(at: number, header: string, fields: object, blobs: Blobs, limits?: Limits): string {
-  let data = `{"at":${at}${header}`;
+  let members = "";
   for (const key in fields) {
     const value = (fields as Record<string, unknown>)[key];
     if (value === undefined) continue;
     const text = serialize(value);
     if (limits) assertSize(text, `The ${key}`, limits, "itemBytes");
-    data += `,"${key}":${text.length < BLOB_LENGTH ? text : pack(JSON.parse(text) as Json, blobs)}`;
+    members += `,"${key}":${text.length < BLOB_LENGTH ? text : pack(value, text, blobs)}`;
   }
-  return `${data}}`;
+  // `join` makes one flat string. `+` makes a tree of its parts, which costs the collector more for as long as it lives.
+  return [`{"at":${at}`, header, members, "}"].join("");
 }
 
 export function blobWrites(sessionId: string, blobs: Blobs): DocumentWrite[] {

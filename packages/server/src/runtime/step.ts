@@ -104,8 +104,9 @@ async function attempt(frame: Frame, step: Step, input: unknown): Promise<Succes
 }
 
 /** Writes a successful end. Throws, with nothing written, for an output that cannot be recorded. */
-function succeed(frame: Frame, step: Step, { cache, ...success }: Success, durationMs: number): unknown {
+function succeed(frame: Frame, step: Step, success: Success, durationMs: number): unknown {
   const { block } = frame;
+  const { cache } = success;
   frame.assertOpen();
   try {
     const output = isComposite(block) && !block.outputSchema ? success.output : copy(success.output);
