@@ -14,6 +14,12 @@ export type { ActionDefinition, Concurrency, FlowDefinition, Schedule } from "./
 export { applyStateChange, changedFiles, type FileVersion } from "./items/changes.ts";
 export { Transcript } from "./items/fold.ts";
 export * from "./items/status.ts";
+export { estimateTokens, HISTORY_TYPES, HistoryWindow } from "./model/history.ts";
+export { hasPlainerForm } from "./model/portable.ts";
+export { assemblePrompt, keptCalls, loopMessages, type Prompt, promptOf, type SentPrompt } from "./model/prompt.ts";
+export { repairMessages } from "./model/repair.ts";
+export { type Draft, ItemIndex } from "./model/steps.ts";
+export { base64Of, userModelMessage } from "./model/user.ts";
 export { toPlainJson } from "./plain-json.ts";
 export { fieldsOf, fingerprintOf } from "./schemas/fields.ts";
 export { exactJsonSchema, toJsonSchema } from "./schemas/json-schema.ts";

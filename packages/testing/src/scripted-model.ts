@@ -103,7 +103,7 @@ export function scriptedModel(
 
   const positionOf = (turns: Script, call: LanguageModelV4CallOptions): number => {
     for (const [position, { abortSignal, prompt }] of latest) {
-      const wasCut = abortSignal?.aborted && abortSignal.reason?.code !== "timeout" && !abortSignal.reason?.isRetryable;
+      const wasCut = abortSignal?.aborted && abortSignal.reason?.code !== "timeout";
       if (wasCut && JSON.stringify(prompt) === JSON.stringify(call.prompt)) return position;
     }
     if (next === 0) next = positionIn(turns, call.prompt);

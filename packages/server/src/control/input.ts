@@ -1,45 +1,12 @@
-import { type MessageFile, MillraceError } from "@millrace/core";
-import {
-  type ActionDefinition,
-  copy,
-  formatIssues,
-  inputSchemaOf,
-  isPlainObject,
-  serialize,
-  validate,
-} from "@millrace/core/internal";
+import { MillraceError } from "@millrace/core";
+import { type ActionDefinition, copy, formatIssues, inputSchemaOf, serialize, validate } from "@millrace/core/internal";
 import { assertSize, type Limits } from "../limits.ts";
-
-export interface UserMessage {
-  text: string;
-  files?: MessageFile[];
-}
+import { toUserMessage, type UserMessage } from "../model/user-message.ts";
 
 /** A copy of a value from a caller. Throws unless the log can take it. */
 export function accept(value: unknown, what: string, limits: Limits): unknown {
   assertSize(serialize(value), what, limits, "itemBytes");
   return copy(value);
-}
-
-function isFile(file: unknown): file is MessageFile {
-  if (!isPlainObject(file) || typeof file.mediaType !== "string") return false;
-  return (
-    (typeof file.data === "string" || file.data instanceof Uint8Array) && typeof (file.filename ?? "") === "string"
-  );
-}
-
-/** What a user says, in its one stored form. Throws `invalid_input` for anything that is not text or files. */
-export function toUserMessage(content: unknown, what: string): UserMessage {
-  if (typeof content === "string") return { text: content };
-  const { text = "", files = [] } = isPlainObject(content) ? content : { text: null };
-  if (typeof text !== "string" || !Array.isArray(files) || !files.every(isFile)) {
-    throw new MillraceError("invalid_input", `${what} must be a string, or { text, files: [{ data, mediaType }] }.`);
-  }
-  if (files.length === 0) return { text };
-  return {
-    text,
-    files: files.map(({ data, mediaType, filename }) => ({ data, mediaType, ...(filename && { filename }) })),
-  };
 }
 
 /** Validates an action's input, and gives the message that the action makes of it. */

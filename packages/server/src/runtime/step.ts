@@ -2,10 +2,10 @@ import { type BlockEndItem, type ErrorInfo, MillraceError } from "@millrace/core
 import { copy, type Definition, type Validation, validate } from "@millrace/core/internal";
 import { type CacheUse, consultCache } from "./cache.ts";
 import { aside } from "./callback.ts";
-import { invalidValue, naming, toError } from "./errors.ts";
+import { invalidValue, isStoreFailure, naming, toError } from "./errors.ts";
 import { Frame, type Position } from "./frame.ts";
 import { approve, wasGated } from "./gates.ts";
-import { runGenerator } from "./generator.ts";
+import { runGenerator } from "./generator/loop.ts";
 import { runHandler } from "./handler.ts";
 import { findMismatch } from "./mismatch.ts";
 import { delay, limitTime, retries, retryDelay } from "./retry.ts";
@@ -168,8 +168,7 @@ async function fail(parent: Frame, frame: Frame, step: Step, error: Error, durat
   try {
     const reason = frame.closed?.reason;
     if (run.halted || parent.closed || (reason !== undefined && reason !== frame.timedOut)) throw error;
-    // The store's failure is not the step's: the request goes on from the log once the store is back.
-    if (error instanceof MillraceError && error.code === "store_unavailable") {
+    if (isStoreFailure(error)) {
       run.abandon(error);
       throw error;
     }
@@ -183,6 +182,8 @@ async function fail(parent: Frame, frame: Frame, step: Step, error: Error, durat
     const willRetry = retry && retries(retry, failed, error) ? true : undefined;
     frame.write("block-end", { error: info, durationMs, willRetry });
     if (!retry || !willRetry) {
+      // Whoever catches the error may go on to another step, which must not run before this outcome is committed.
+      run.writer.decided();
       step.onEnd?.({ error: info });
       throw error;
     }

@@ -1,0 +1,98 @@
+import { type JsonSchema, MillraceError } from "@millrace/core";
+import type { CallSettings, GeneratorDefinition, SentPrompt } from "@millrace/core/internal";
+import type { Experimental_LanguageModelStreamPart, ToolSet } from "ai";
+import { toError } from "../runtime/errors.ts";
+import { brokenStream } from "./failures.ts";
+import type { LanguageModel } from "./resolve.ts";
+
+/* The one place that calls a model through the AI SDK, which is loaded on first use because it is slow to import. */
+
+let sdk: Promise<typeof import("ai")> | undefined;
+
+export function loadSdk(): Promise<typeof import("ai")> {
+  sdk ??= import("ai");
+  return sdk;
+}
+
+export type StreamPart = Experimental_LanguageModelStreamPart<ToolSet>;
+
+/** One call of one model. */
+export interface ModelRequest extends SentPrompt, Pick<GeneratorDefinition, "toolChoice" | "providerOptions"> {
+  model: LanguageModel;
+  tools: ToolSet | undefined;
+  outputSchema: JsonSchema | undefined;
+  settings: CallSettings;
+  /** 0 waits for ever. */
+  stallTimeoutMs: number;
+}
+
+async function open(request: ModelRequest, abortSignal: AbortSignal): Promise<ReadableStream<StreamPart>> {
+  const { experimental_streamLanguageModelCall: call, Output, jsonSchema } = await loadSdk();
+  const { settings, outputSchema, stallTimeoutMs: _, ...rest } = request;
+  abortSignal.throwIfAborted();
+  const { stream } = await call({
+    ...settings,
+    ...rest,
+    // Only the format is taken from this. Its own parsing would read all of the text again on each delta.
+    output: outputSchema && Output.object({ schema: jsonSchema(outputSchema) }),
+    // Only a developer's own `history` can hold one.
+    allowSystemInMessages: true,
+    // An address in a prompt goes to the provider as it is. This server fetches nothing.
+    download: async (files) => files.map(() => null),
+    abortSignal,
+  });
+  return stream;
+}
+
+/** Hands each part of the answer to `take`. Rejects with the provider's error, on a stall, or with the abort's reason. */
+export async function streamModel(
+  request: ModelRequest,
+  controller: AbortController,
+  take: (part: StreamPart) => void,
+): Promise<void> {
+  const { signal } = controller;
+  const { model, stallTimeoutMs } = request;
+  await loadSdk();
+  signal.throwIfAborted();
+  const stalled = (): void => {
+    const error = new MillraceError(
+      "timeout",
+      `Model "${model.modelId}" sent nothing for ${stallTimeoutMs} ms (stallTimeoutMs).`,
+    );
+    controller.abort(Object.assign(error, { isRetryable: true }));
+  };
+  const timer = stallTimeoutMs ? setTimeout(stalled, stallTimeoutMs) : undefined;
+  let reader: ReadableStreamDefaultReader<StreamPart> | undefined;
+  const release = (): void => void reader?.cancel().catch(() => {});
+
+  const read = async (): Promise<void> => {
+    reader = (await open(request, signal)).getReader();
+    if (signal.aborted) return release();
+    for (;;) {
+      let next: Awaited<ReturnType<typeof reader.read>>;
+      try {
+        next = await reader.read();
+      } catch (cause) {
+        throw brokenStream(`The stream broke off: ${toError(cause).message}`, cause);
+      }
+      if (next.done || signal.aborted) return;
+      if (next.value.type === "error") throw toError(next.value.error);
+      timer?.refresh();
+      take(next.value);
+    }
+  };
+
+  // A model need not listen to the signal.
+  const { promise: aborted, reject } = Promise.withResolvers<never>();
+  const onAbort = (): void => reject(signal.reason);
+  signal.addEventListener("abort", onAbort);
+  try {
+    await Promise.race([aborted, read()]);
+  } catch (error) {
+    release();
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", onAbort);
+  }
+}
