@@ -39,7 +39,7 @@ test("large values come back equal, even where they look like references", async
   }));
   const { run } = serve(handler({ name: "same", execute: (given) => given }));
   await fc.assert(
-    fc.asyncProperty(value, async (given) => expect((await run(given)).output).toEqual(given)),
+    fc.asyncProperty(value, async (given) => void expect((await run(given)).output).toEqual(given)),
     { seed: 3, numRuns: 100 },
   );
 });
