@@ -94,3 +94,18 @@ test("a flow carries its actions and what it exposes", () => {
     schedules: { daily: { cron: "0 8 * * *", action: "print", input: "1", userId: "u" } },
   });
 });
+
+test("userMessage gets the block's input, or { message } where the block takes anything", () => {
+  const loose = generator({ name: "loose" });
+  const strict = generator({ name: "strict", inputSchema: z.object({ text: z.string() }) });
+  defineFlow({
+    kind: "chat",
+    actions: {
+      plain: { block: loose, userMessage: (input) => input.message },
+      annotated: { block: loose, userMessage: (input: string) => input },
+      typed: { block: strict, userMessage: (input) => input.text },
+      // @ts-expect-error the block's input has no such field
+      wrong: { block: strict, userMessage: (input) => input.message },
+    },
+  });
+});

@@ -7,11 +7,16 @@ import type { MergedScope, ScopeConfig } from "./bubble.ts";
 /** What a second request in a busy session does. A paused request does not make a session busy. */
 export type Concurrency = "queue" | "reject" | "interrupt" | "parallel";
 
+/** Where the block takes any input, an unannotated function gets `{ message }`, and an annotated one what it says. */
+type UserMessageOf<Input> = unknown extends Input
+  ? ((input: { message: string }) => UserContent) | CallableFunction
+  : (input: Input) => UserContent;
+
 /** An entry point of a flow. */
 export interface Action<Given = AnyBlock> {
   block: Given;
   /** What the user said, for the transcript and the model's history. */
-  userMessage?: (input: NoInfer<BlockInput<Given>>) => UserContent;
+  userMessage?: NoInfer<UserMessageOf<BlockInput<Given>>>;
   /** By default, a new user message cancels this action's earlier requests that wait on a person. */
   supersede?: boolean;
 }
