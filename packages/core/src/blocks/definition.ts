@@ -50,7 +50,8 @@ export interface Branch {
 /** One call of a sequencer method. */
 export type Operation =
   | { method: "then"; condition?: Callback; connector?: Callback; block: Definition }
-  | { method: "tap"; block: Definition }
+  /** `inline` is set where the block stands for a function, and so has no name of its own. */
+  | { method: "tap"; block: Definition; inline?: true }
   | { method: "map"; connector: Callback }
   | { method: "parallel" | "race"; branches: readonly Branch[]; maxConcurrency: number }
   | { method: "forEach"; connector?: Callback; block: Definition; maxConcurrency: number }

@@ -58,7 +58,7 @@ class SequencerObject extends BlockObject {
       await effect(value, ctx);
     };
     const block: Definition = { ...declarationsOf(this["~definition"]), kind: "handler", name: "tap", execute };
-    return this.#add({ method: "tap", block });
+    return this.#add({ method: "tap", block, inline: true });
   }
 
   parallel(branches: Record<string, unknown>, { maxConcurrency = Infinity }: Limits = {}): SequencerObject {

@@ -28,7 +28,7 @@ export interface Alignment {
 const plans = new WeakMap<SequencerDefinition, Alignment>();
 
 function namesOf(operation: Operation): string[] {
-  const blocks = blocksOf(operation);
+  const blocks = "inline" in operation ? [] : blocksOf(operation);
   return blocks.length ? [...new Set(blocks.map((block) => escapeName(block.name)))] : [`:${operation.method}`];
 }
 
@@ -75,7 +75,7 @@ function readRecorded(record: StepRecord): Recorded[] {
   return [...byBase.values()];
 }
 
-const isNamed = ({ name }: Recorded): boolean => !name.startsWith(":") && name !== "tap";
+const isNamed = ({ name }: Recorded): boolean => !name.startsWith(":");
 
 /**
  * Finds each recorded step in the code, by name and in order, so that steps may be added anywhere. Methods with no
@@ -152,7 +152,7 @@ export function valueAt(
           return end ? [[key, end.output]] : [];
         }),
       );
-    } else if (operation?.method !== "tap" && name !== "tap" && outputs.length) value = outputs.at(-1)?.output;
+    } else if (operation?.method !== "tap" && name !== ":tap" && outputs.length) value = outputs.at(-1)?.output;
   }
   return value;
 }
