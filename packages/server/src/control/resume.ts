@@ -1,43 +1,23 @@
-import { type Issue, type JsonSchema, MillraceError } from "@millrace/core";
-import { formatIssues, toPlainJson } from "@millrace/core/internal";
+import { MillraceError } from "@millrace/core";
+import { formatIssues } from "@millrace/core/internal";
 import { invalidField, notFound } from "../ids.ts";
 import { readItems } from "../log/rows.ts";
 import { readTurn } from "../log/turns.ts";
 import type { RequestRecord, RequestRef } from "../stores/store.ts";
+import { checkAnswer } from "./answers.ts";
 import type { Core } from "./core.ts";
 import { accept } from "./input.ts";
 
 const settled = (): MillraceError =>
   new MillraceError("already_settled", "The suspension has been answered, has expired or was withdrawn.");
 
-/** Summaries of errors that are also reported where they lie. */
-const WRAPPERS = new Set(["properties", "items", "prefixItems", "$ref", "allOf", "false"]);
-
-/** The paused code is not at hand, so this checks the recorded JSON Schema. The real schema has the last word. */
-async function findIssues(schema: JsonSchema, answer: unknown): Promise<Issue[]> {
-  const { Validator } = await import("@cfworker/json-schema");
-  try {
-    const { errors } = new Validator(schema, "7", true).validate(toPlainJson(answer));
-    const telling = errors.filter(({ keyword }) => !WRAPPERS.has(keyword));
-    return (telling.length ? telling : errors).slice(0, 20).map(({ instanceLocation, error }) => ({
-      path: instanceLocation
-        .split("/")
-        .slice(1)
-        .map((part) => (/^\d+$/.test(part) ? Number(part) : decodeURIComponent(part))),
-      message: error,
-    }));
-  } catch {
-    // A pattern or a reference that this validator cannot read.
-    return [];
-  }
-}
-
 export async function resumeRequest(
-  { log }: Core,
+  core: Core,
   request: RequestRecord,
   suspensionId: string,
   given: unknown,
 ): Promise<void> {
+  const { log } = core;
   const { sessionId, requestId } = request;
   if (typeof suspensionId !== "string") throw invalidField("suspensionId", "Give the id of a suspension item.");
   const wait = request.waits.find(({ id }) => id === suspensionId);
@@ -52,8 +32,7 @@ export async function resumeRequest(
     after: wait.sequenceNumber - 1,
     through: wait.sequenceNumber,
   });
-  const schema = suspension?.type === "suspension" ? suspension.answerSchema : undefined;
-  const issues = schema ? await findIssues(schema, answer) : [];
+  const issues = suspension?.type === "suspension" ? await checkAnswer(core, request, suspension, answer) : [];
   if (issues.length)
     throw new MillraceError("invalid_input", `The answer is invalid. ${formatIssues(issues)}`, { issues });
 

@@ -26,8 +26,8 @@ interface Question extends Pick<SuspensionItem, "kind" | "prompt" | "input"> {
 }
 
 /**
- * Asks, unless the journal has the answer. `resume` can check an answer only against the JSON Schema, so one that the
- * real schema refuses leads to the question being asked again, with the reasons.
+ * Asks, unless the journal has the answer. `resume` cannot always reach the real schema, so an answer that this
+ * refuses leads to the question being asked again, with the reasons.
  */
 async function ask(frame: Frame, question: Question): Promise<{ value: unknown } | undefined> {
   const { effect, kind, prompt, input, timeoutMs } = question;
@@ -81,6 +81,31 @@ function nested(schema: JsonSchema, pointer: string): JsonSchema {
 /** A yes or a no, which may come with one more field of the given schema. */
 export type Verdict = Omit<Approval, "input"> & { given?: { value: unknown } };
 
+export function verdictSchema(field: "input" | "output", schema: Schema | undefined): JsonSchema {
+  return {
+    type: "object",
+    properties: {
+      approved: { type: "boolean" },
+      [field]: nested(toJsonSchema(schema) ?? {}, `/properties/${field}`),
+      reason: { type: "string" },
+    },
+    required: ["approved"],
+    additionalProperties: false,
+  };
+}
+
+/** Gives a {@link Verdict}. */
+export async function checkVerdict(
+  given: unknown,
+  field: "input" | "output",
+  schema: Schema | undefined,
+): Promise<Validation> {
+  const { approved, reason, [field]: value } = isPlainObject(given) ? given : {};
+  const checked = value !== undefined && schema ? await validate(schema, value) : undefined;
+  if (checked?.issues) return { issues: checked.issues.map((issue) => ({ ...issue, path: [field, ...issue.path] })) };
+  return { value: { approved: approved === true, reason, given: value === undefined ? undefined : { value } } };
+}
+
 /** Asks a person for a yes or a no. */
 export async function askVerdict(
   frame: Frame,
@@ -90,23 +115,8 @@ export async function askVerdict(
 ): Promise<Verdict> {
   const answer = await ask(frame, {
     ...question,
-    answerSchema: () => ({
-      type: "object",
-      properties: {
-        approved: { type: "boolean" },
-        [field]: nested(toJsonSchema(schema) ?? {}, `/properties/${field}`),
-        reason: { type: "string" },
-      },
-      required: ["approved"],
-      additionalProperties: false,
-    }),
-    check: async (given) => {
-      const { approved, reason, [field]: value } = isPlainObject(given) ? given : {};
-      const checked = value !== undefined && schema ? await validate(schema, value) : undefined;
-      if (checked?.issues)
-        return { issues: checked.issues.map((issue) => ({ ...issue, path: [field, ...issue.path] })) };
-      return { value: { approved: approved === true, reason, given: value === undefined ? undefined : { value } } };
-    },
+    answerSchema: () => verdictSchema(field, schema),
+    check: (given) => checkVerdict(given, field, schema),
   });
   // With no expiry there is always an answer, and `check` built it.
   return answer?.value as Verdict;
