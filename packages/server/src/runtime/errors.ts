@@ -20,6 +20,11 @@ export function toError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(textOf(thrown), { cause: thrown });
 }
 
+/** No step's fault, so it is never recorded, retried or rescued: the request goes on from the log once the store is back. */
+export function isStoreFailure(error: unknown): boolean {
+  return error instanceof MillraceError && error.code === "store_unavailable";
+}
+
 function detailOf(error: Error): NonNullable<ErrorInfo["detail"]> {
   const { name, stack, cause } = error;
   const fields = Object.entries({ ...error, name, stack, cause: cause === undefined ? undefined : textOf(cause) });

@@ -2,6 +2,7 @@ import type { Item, ItemType, Phase } from "@millrace/core";
 import type { Definition } from "@millrace/core/internal";
 import type { Fields, Place } from "../log/rows.ts";
 import type { SequencerCell } from "../state/sequencer-cell.ts";
+import { isStoreFailure } from "./errors.ts";
 import type { StepRecord } from "./journal.ts";
 import type { Run } from "./run.ts";
 import type { Tracker } from "./tracker.ts";
@@ -169,6 +170,10 @@ export class Frame {
     this.#holds++;
     try {
       return await work;
+    } catch (error) {
+      // Before users' code can catch it, and carry on as if the read or the question had been refused.
+      if (isStoreFailure(error)) this.run.abandon(error);
+      throw error;
     } finally {
       this.#holds--;
       this.run.waits.review();

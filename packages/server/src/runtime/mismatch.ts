@@ -1,4 +1,4 @@
-import type { Schema } from "@millrace/core";
+import type { Issue, Schema } from "@millrace/core";
 import {
   childrenOf,
   type Definition,
@@ -68,7 +68,13 @@ async function misfit(
   name: string,
   key: string,
 ): Promise<string | undefined> {
-  const { issues } = schema ? await validate(schema, value) : {};
+  let issues: Issue[] | undefined;
+  try {
+    issues = schema && (await validate(schema, value)).issues;
+  } catch {
+    // A refinement that was written for newer values may throw on an old one.
+    issues = [];
+  }
   if (!issues) return undefined;
   const fields = [...new Set(issues.map(({ path }) => formatPath(path.slice(0, 1))))].filter(Boolean).join(", ");
   return `The recorded ${side} of step "${name}" (${key}) no longer fits its schema${fields && `, at: ${fields}`}.`;

@@ -12,7 +12,7 @@ import { Cells } from "../state/cells.ts";
 import type { Lease, RequestRecord, SessionRecord } from "../stores/store.ts";
 import { trimCaches } from "./cache.ts";
 import type { Engine } from "./engine.ts";
-import { Failures, toError } from "./errors.ts";
+import { Failures, isStoreFailure, toError } from "./errors.ts";
 import { Frame, PARKED } from "./frame.ts";
 import { Journal } from "./journal.ts";
 import { escapeName } from "./keys.ts";
@@ -229,7 +229,7 @@ export class Run {
       await this.#end("completed", { output });
     } catch (thrown) {
       if (this.halted) return;
-      if (thrown instanceof MillraceError && thrown.code === "store_unavailable") throw thrown;
+      if (isStoreFailure(thrown)) throw thrown;
       const error = this.failures.describe(toError(thrown));
       await this.#end("failed", { error });
       engine.logger.warn("A request failed.", { ...this.#names(), code: error.code, blockName: error.blockName });

@@ -1,7 +1,7 @@
 import type { ResumptionItem, SuspensionItem } from "@millrace/core";
 import type { Follower } from "../log/follower.ts";
 import { decodeRows, type Fields } from "../log/rows.ts";
-import { type Frame, PARKED } from "./frame.ts";
+import type { Frame } from "./frame.ts";
 import type { Asked } from "./journal.ts";
 import type { Run } from "./run.ts";
 
@@ -53,7 +53,7 @@ export class Waits {
     });
   }
 
-  /** Never settles if the request pauses first, or the frame ends. */
+  /** Never settles if the run halts first, or the frame ends. */
   wait(frame: Frame, { suspension, resumption }: Asked): Promise<ResumptionItem> {
     if (resumption) return Promise.resolve(resumption);
     return new Promise((resolve, reject) => {
@@ -64,8 +64,9 @@ export class Waits {
       this.#listen();
       this.review();
       frame.onClose((reason) => {
-        if (!this.#remove(suspension.id) || reason === PARKED) return;
-        if (!this.#run.halted) this.#settle(suspension.id, "withdrawn");
+        // A run that halts leaves the suspension as it is, and gives a `catch` around it nothing to swallow.
+        if (!this.#remove(suspension.id) || this.#run.halted) return;
+        this.#settle(suspension.id, "withdrawn");
         if (reason instanceof Error) reject(reason);
       });
     });
