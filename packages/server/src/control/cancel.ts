@@ -1,5 +1,5 @@
 import type { Item } from "@millrace/core";
-import { isEnded } from "@millrace/core/internal";
+import { isActive, isEnded } from "@millrace/core/internal";
 import type { Log } from "../log/log.ts";
 import { ENDING_TYPES, LooseEnds } from "../log/loose-ends.ts";
 import type { Transaction } from "../log/transaction.ts";
@@ -20,6 +20,8 @@ const GRACE_MS = 3000;
 export function beginCancel(transaction: Transaction, request: RequestRecord, reason: string): void {
   if (request.stopping !== undefined) return;
   request.stopping = reason;
+  // It holds the queue until it has ended, or the next request would read a history with loose ends.
+  if (!isActive(request.status)) request.status = "queued";
   request.token++;
   request.dueAt = transaction.now + GRACE_MS;
   request.ticket = undefined;

@@ -83,8 +83,10 @@ export class Transaction {
     return { session, requests: [...this.#changed], rows: this.rows, documents };
   }
 
-  /** The queue's invariant: a queued request is due unless it is behind another. */
+  /** The queue's invariant: a queued request is due unless it is behind another, or a cancel is under way. */
   #advanceQueue(): void {
+    // Even a parallel request waits for one that it has cancelled.
+    if (this.view.requests.some(({ stopping }) => stopping !== undefined)) return;
     let turnTaken = false;
     for (const request of this.view.requests) {
       if (request.status !== "queued" || request.dueAt !== undefined) continue;
