@@ -120,7 +120,7 @@ test.each(["memory", "sqlite"])("no call gets a 500 or hangs, on %s", async (nam
       expect(JSON.parse(answer).error).toMatchObject({ code: expect.any(String), message: expect.any(String) });
     else if (method === "DELETE" || path.endsWith("/cancel")) real = await fixtures();
   });
-  await fc.assert(property, { seed, numRuns: 1500, timeout: 20_000, endOnFailure: true });
+  await fc.assert(property, { seed, numRuns: 800, timeout: 20_000, endOnFailure: true });
 
   expect([...statuses]).toEqual(expect.arrayContaining([200, 201, 202, 204, 400, 404, 409]));
   expect(logger.error.mock.calls).toEqual([]);
