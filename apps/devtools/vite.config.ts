@@ -1,0 +1,16 @@
+import react from "@vitejs/plugin-react";
+import { defaultClientConditions, defineConfig } from "vite";
+
+export default defineConfig({
+  root: `${import.meta.dirname}/src/ui`,
+  // Relative, because the base path is chosen by whoever mounts the page.
+  base: "./",
+  plugins: [react()],
+  resolve: { conditions: ["millrace-source", ...defaultClientConditions] },
+  build: {
+    outDir: `${import.meta.dirname}/dist/ui`,
+    emptyOutDir: true,
+    license: { fileName: "licenses.md" },
+    chunkSizeWarningLimit: 1000,
+  },
+});
