@@ -11,7 +11,8 @@ export type AssistantPart = Exclude<AssistantModelMessage["content"], string>[nu
 
 const MAKER = "millrace";
 
-function isBound(part: { type: string; providerOptions?: unknown; providerExecuted?: boolean }): boolean {
+/** Whether the part is more than any provider would take. */
+export function isBound(part: { type: string; providerOptions?: unknown; providerExecuted?: boolean }): boolean {
   return part.providerOptions !== undefined || part.providerExecuted === true || !/^(text|tool-call)$/.test(part.type);
 }
 
@@ -26,11 +27,17 @@ export function withoutOptions<Part extends object>(part: Part): Part {
   return rest as Part;
 }
 
-/** What any provider takes of an answer. */
+/** What any provider takes of an answer: its text, in as few parts as possible, and its calls of our own tools. */
 export function portableParts(parts: AssistantPart[]): AssistantPart[] {
-  const isPortable = (part: AssistantPart): boolean =>
-    part.type === "text" ? part.text.trim() !== "" : part.type === "tool-call" && !part.providerExecuted;
-  return parts.filter(isPortable).map(withoutOptions);
+  const kept: AssistantPart[] = [];
+  for (const [index, part] of parts.entries()) {
+    const last = kept.at(-1);
+    if (part.type === "tool-call" && !part.providerExecuted) kept.push(withoutOptions(part));
+    else if (part.type !== "text") continue;
+    else if (last?.type === "text" && parts[index - 1]?.type === "text") last.text += part.text;
+    else kept.push({ type: "text", text: part.text });
+  }
+  return kept.filter((part) => part.type !== "text" || part.text.trim() !== "");
 }
 
 function decodeText(base64: string): string {

@@ -2,7 +2,7 @@ import type { ModelMessage, ToolResultOutput, ToolResultPart } from "@ai-sdk/pro
 import type { ModelCallItem, ModelPart } from "../items/model.ts";
 import type { Item, MessageItem, ReasoningItem, ToolCallItem, ToolResultItem } from "../items/types.ts";
 import { toPlainJson } from "../plain-json.ts";
-import { type AssistantPart, madeBy, portableParts, withoutOptions } from "./portable.ts";
+import { type AssistantPart, isBound, madeBy, portableParts, withoutOptions } from "./portable.ts";
 import { base64Of } from "./user.ts";
 
 /** An item that need not have been through the log. */
@@ -55,7 +55,9 @@ export class ItemIndex {
       if (part.type === "source") continue;
       const made = this.#toPart(part);
       isWhole &&= made !== undefined;
-      if (!made || (made.type === "text" && !made.text.trim() && !part.providerMetadata)) continue;
+      // White space counts only between other texts, or where it carries a signature.
+      if (!made || (made.type === "text" && !made.text.trim() && !part.providerMetadata && !("range" in part)))
+        continue;
       const own = part.providerMetadata && { providerOptions: part.providerMetadata };
       content.push({ ...made, ...own });
       if (part.type !== "tool-call" || made.type !== "tool-call" || made.providerExecuted) continue;
@@ -63,7 +65,7 @@ export class ItemIndex {
       results.push({ type: "tool-result", toolCallId, toolName, output: outputOf(this.results.get(part.id)), ...own });
     }
     // Signed reasoning is only valid beside everything that followed it.
-    if (!isWhole) [content, results] = [portableParts(content), results.map(withoutOptions)];
+    if (!isWhole || !content.some(isBound)) [content, results] = [portableParts(content), results.map(withoutOptions)];
     if (!content.some(isSubstantial)) return [];
     const answer = madeBy(provider, content);
     return results.length ? [answer, { role: "tool", content: results }] : [answer];

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { MillraceError, type Model } from "@millrace/core";
 import { getOwn, invalidDefinition } from "@millrace/core/internal";
-import type { ModelOptions } from "../options.ts";
+import { FORCED_MODEL, type ModelOptions } from "../options.ts";
 
 export type LanguageModel = Exclude<Model, string>;
 
@@ -80,7 +80,9 @@ async function fromProvider(name: string, known: string[]): Promise<LanguageMode
     );
   }
   if (key && !process.env[key]) throw notFound(`Model "${name}" needs a key. Set ${key} in the environment.`);
-  const instance = [exports[provider], ...Object.values(exports)].find(isProvider);
+  // The package's own instance read the environment when it was imported, which may have been before that was loaded.
+  const factory = Object.entries(exports).find(([exported]) => exported.toLowerCase() === `create${provider}`)?.[1];
+  const instance = [typeof factory === "function" && factory(), ...Object.values(exports)].find(isProvider);
   if (!instance)
     throw notFound(
       `${packageName} has no ready-made provider. Create the model "${name}" with it, and add that to the runtime's models.`,
@@ -89,7 +91,8 @@ async function fromProvider(name: string, known: string[]): Promise<LanguageMode
 }
 
 /** A string is never handed to the AI SDK, which would send it to a gateway. */
-export async function resolveModel(model: Model, { models }: ModelOptions): Promise<LanguageModel> {
+export async function resolveModel(given: Model, options: ModelOptions): Promise<LanguageModel> {
+  const { models, [FORCED_MODEL]: model = given } = options;
   let found: Model | undefined = model;
   if (typeof model === "string") {
     found = (typeof models === "function" ? await models(model) : models && getOwn(models, model)) ?? model;
