@@ -6,7 +6,7 @@ import { asFactory, BlockObject } from "./block.ts";
 import type { Declarations, DeclaredContext, NoFields } from "./context.ts";
 import { definitionOf, inputSchemaOf } from "./definition.ts";
 import type { GeneratorOptions, ProviderTool, Tool } from "./generator-options.ts";
-import { assertCount, assertDuration, assertName, toDefinition } from "./options.ts";
+import { assertCount, assertDuration, assertName, assertOneOf, toDefinition } from "./options.ts";
 import type { Block, CommonConfig } from "./types.ts";
 
 /** The options of a generator. */
@@ -52,11 +52,27 @@ export interface GeneratorFactory {
 /** What every major provider accepts. */
 const TOOL_NAME = /^[A-Za-z0-9_-]{1,64}$/;
 
+/** The types of zod 3 that no JSON value fits, unless they coerce it. */
+const NOT_JSON = /^Zod(Date|BigInt|Map|Set|Symbol|Function|NaN)$/;
+
+function assertJsonOnly(part: unknown, seen: Set<unknown>): void {
+  if (typeof part !== "object" || part === null || seen.has(part)) return;
+  seen.add(part);
+  const { _def: own } = part as {
+    _def?: { typeName?: string; coerce?: boolean; shape?: () => unknown; in?: unknown; effect?: { type: string } };
+  };
+  if (NOT_JSON.test(own?.typeName ?? "") && !own?.coerce) throw new Error(`${own?.typeName} has no form in JSON.`);
+  if (own?.effect?.type === "preprocess") return;
+  const inner = own?.in ? [own.in] : own?.shape ? [own.shape()] : Object.values(own ?? part);
+  for (const entry of inner) assertJsonOnly(entry, seen);
+}
+
 function assertShowable(schema: Schema | undefined, what: string): void {
   let reason = "Its library does not implement Standard JSON Schema; with valibot, wrap it in toStandardJsonSchema.";
   try {
-    // zod 3 has no converter of its own, but the AI SDK has one for it.
-    if (!schema || exactJsonSchema(schema) || schema["~standard"].vendor === "zod") return;
+    if (!schema || exactJsonSchema(schema)) return;
+    // zod 3 has no converter of its own. The AI SDK has one for it, which takes what a model could never give.
+    if (schema["~standard"].vendor === "zod") return assertJsonOnly(schema, new Set());
   } catch (error) {
     reason = (error as Error).message;
   }
@@ -93,9 +109,22 @@ function createGenerator(config: object): BlockObject {
   assertShowable(definition.outputSchema, `The outputSchema ${of}`);
   if (definition.compact) {
     definitionOf(definition.compact.block, `compact.block ${of}`);
-    assertCount(definition.compact.afterTokens ?? 0, `compact.afterTokens ${of}`);
+    const { afterTokens, keepTurns } = definition.compact;
+    assertCount(afterTokens ?? 0, `compact.afterTokens ${of}`);
+    if (keepTurns !== 0) assertCount(keepTurns, `compact.keepTurns ${of}`);
   }
-  if (Array.isArray(definition.tools)) assertTools(definition.tools, definition.name);
+  const { tools, toolChoice, showState = true } = definition;
+  if (typeof showState !== "boolean" && !Array.isArray(showState)) {
+    throw invalidDefinition(`showState ${of} must be true, false or a list of fields.`);
+  }
+  if (typeof toolChoice !== "object") assertOneOf(toolChoice, ["auto", "none", "required"], `toolChoice ${of}`);
+  if (Array.isArray(tools)) {
+    assertTools(tools, definition.name);
+    const names = tools.map(({ name }) => name);
+    if (typeof toolChoice === "object") assertOneOf(toolChoice.toolName, names, `toolChoice.toolName ${of}`);
+  } else if (tools !== undefined && typeof tools !== "function") {
+    throw invalidDefinition(`The tools ${of} must be a list of blocks, or a function that gives one.`);
+  }
   return block;
 }
 
