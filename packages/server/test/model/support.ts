@@ -3,7 +3,7 @@ import { type AnyBlock, type Context, defineFlow, type Item } from "@millrace/co
 import { MockLanguageModelV4 } from "ai/test";
 import { expect } from "vitest";
 
-export { scriptedModel } from "../../../testing/src/scripted-model.ts";
+export { scriptedModel } from "@millrace/testing";
 
 export const history = (_input: unknown, ctx: Context) => ctx.session.items.llm();
 
