@@ -97,7 +97,8 @@ export function createRuntime(options: RuntimeOptions): Runtime {
   const close = async (): Promise<void> => {
     lifetime.closed = true;
     clearInterval(pruning);
-    await worker.close();
+    lifetime.handingOver = worker.close();
+    await lifetime.handingOver;
     log.hub.close();
     await lifetime.drained();
     await log.store.close();

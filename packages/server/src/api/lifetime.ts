@@ -5,6 +5,8 @@ export class Lifetime {
   closed = false;
   /** Until blocked requests have been tried against this runtime's code. */
   booting: Promise<void> = Promise.resolve();
+  /** Once it is closed: until its running requests have been handed over. */
+  handingOver: Promise<void> = Promise.resolve();
   readonly #calls = new Set<Promise<unknown>>();
 
   async during<Result>(work: () => Promise<Result>): Promise<Result> {

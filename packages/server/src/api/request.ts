@@ -55,9 +55,11 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
   const result = async ({ until, signal }: WaitOptions): Promise<RequestResult> => {
     for (;;) {
       signal?.throwIfAborted();
+      // A runtime that closes hands the request over, and then says where it stands.
+      const { closed } = lifetime;
+      if (closed) await lifetime.handingOver;
       const { request, session, cursor } = await find();
-      // A runtime that closes has handed the request over, and says where it stands.
-      if (isReached(request.status, until) || lifetime.closed) return readResult(store, request, viewer.lens(session));
+      if (isReached(request.status, until) || closed) return readResult(store, request, viewer.lens(session));
       const query = { after: Math.max(cursor, request.statusAt), requestId, types: ["request"] as const };
       const stops = (item: Item): Item | undefined =>
         item.type === "request" && isReached(item.status, until) ? item : undefined;
