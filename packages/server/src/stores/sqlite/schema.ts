@@ -41,23 +41,22 @@ const MIGRATIONS: readonly string[] = [
    ) STRICT;`,
 ];
 
-function pragma(database: DatabaseSync, name: string): number {
-  return Number(database.prepare(`PRAGMA ${name}`).get()?.[name]);
+/** One statement, so that it cannot see half of another process's first migration. */
+const IDENTITY = `SELECT user_version, application_id, (SELECT count(*) FROM sqlite_schema) AS objects
+  FROM pragma_user_version, pragma_application_id`;
+
+function refusal(message: string): MillraceError {
+  return new MillraceError("store_unavailable", message, { publicMessage: "The store is unavailable." });
 }
 
 /** The format's version. Refuses a file that this release must not write to. */
 export function readVersion(database: DatabaseSync, path: string): number {
-  const version = pragma(database, "user_version");
-  const owner = pragma(database, "application_id");
-  if (owner !== APPLICATION_ID && (owner !== 0 || version !== 0)) {
-    throw new MillraceError(
-      "store_unavailable",
-      `${path} is another program's database. Give the store a file of its own.`,
-    );
+  const { user_version: version, application_id: owner, objects } = database.prepare(IDENTITY).get() ?? {};
+  if (owner !== APPLICATION_ID && (owner || version || objects)) {
+    throw refusal(`${path} is another program's database. Give the store a file of its own.`);
   }
-  if (version <= MIGRATIONS.length) return version;
-  throw new MillraceError(
-    "store_unavailable",
+  if (Number(version) <= MIGRATIONS.length) return Number(version);
+  throw refusal(
     `${path} has format ${version}, and this release reads up to ${MIGRATIONS.length}. Upgrade @millrace/server.`,
   );
 }

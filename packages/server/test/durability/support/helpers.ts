@@ -3,6 +3,9 @@ import { handler, MillraceError } from "@millrace/core";
 import type { RequestHandle, Store } from "@millrace/server";
 import { z } from "zod";
 
+// biome-ignore lint/suspicious/noExplicitAny: flows that are put together at run time have no static types
+export type Untyped = any;
+
 export const never = () => new Promise<never>(() => {});
 
 export const ask = (name = "ask", options: { timeoutMs?: number } = {}) =>
@@ -13,6 +16,12 @@ export async function openId(request: RequestHandle) {
   const result = await request.result();
   if (!result.suspensions[0]) throw new Error(`The request is not paused: ${JSON.stringify(result)}`);
   return result.suspensions[0].id;
+}
+
+/** A request's first suspension, as soon as it is committed. */
+export async function firstSuspension(request: RequestHandle) {
+  for await (const item of request.items({ until: "end" })) if (item.type === "suspension") return item;
+  throw new Error("The request ended without a suspension.");
 }
 
 /** Answers the first open suspension, and waits for the next stop. */
