@@ -14,6 +14,9 @@ export interface Price {
   cacheWrite?: number;
 }
 
+/** The key under which `@millrace/testing` puts one model in the place of all others. Not part of the API. */
+export const FORCED_MODEL: unique symbol = Symbol("forced model");
+
 /** How generators find their models. */
 export interface ModelOptions {
   /** For generators that name none. A list is tried in order. */
@@ -22,6 +25,7 @@ export interface ModelOptions {
   models?: Readonly<Record<string, Model>> | ((name: string) => Model | undefined | Promise<Model | undefined>);
   /** By model id, or by `provider/model`. Usage has a `cost` where its model has a price. */
   prices?: Readonly<Record<string, Price>>;
+  [FORCED_MODEL]?: Model;
 }
 
 /** The options of `createRuntime`. */

@@ -24,9 +24,18 @@ function counts(item: FoldedItem): boolean {
   return item.type !== "request" && !(item.type === "suspension" && item.kind === "interrupted");
 }
 
+/** Tools run side by side, so each result is put right after its call. */
+function inCallOrder(items: FoldedItem[]): FoldedItem[] {
+  const results = new Map(items.flatMap((item) => (item.type === "tool-result" ? [[item.id, item] as const] : [])));
+  return items.flatMap((item): FoldedItem[] => {
+    const result = item.type === "tool-call" ? results.get(item.id) : undefined;
+    return result ? [item, result] : item.type === "tool-result" ? [] : [item];
+  });
+}
+
 export function outcomeOf(result: TestResult): Outcome {
   const { status, output, error, state, userState, projectState, resources } = result;
-  const steps = Map.groupBy(result.transcript.filter(counts), ({ stepKey = "" }) => stepKey);
+  const steps = Map.groupBy(inCallOrder(result.transcript.filter(counts)), ({ stepKey = "" }) => stepKey);
   const essence = (item: FoldedItem): Record<string, unknown> =>
     Object.fromEntries(Object.entries(item).filter(([key]) => !INCIDENTAL.has(key)));
   return {

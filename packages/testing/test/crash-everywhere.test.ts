@@ -1,5 +1,5 @@
-import { type AnyBlock, type Context, defineFlow, handler, sequencer } from "@millrace/core";
-import { crashEverywhere, testFlow } from "@millrace/testing";
+import { type AnyBlock, type Context, defineFlow, generator, handler, sequencer } from "@millrace/core";
+import { crashEverywhere, scriptedModel, testFlow } from "@millrace/testing";
 import { expect, test } from "vitest";
 import { z } from "zod";
 
@@ -71,4 +71,18 @@ test('a step with onInterrupted "fail" is counted, and one with "ask" is put to 
 test("`at` chooses the runs, and may crash one several times", async () => {
   const { flow, options } = shop(() => Symbol());
   await expect(crashEverywhere(flow, { ...options, at: () => [1, [3, 5]] })).rejects.toThrow(/charges: 1 became 3/);
+});
+
+test("a scripted agent with a retried call and an approval keeps to its script in every run", async () => {
+  const inputSchema = z.object({ n: z.number() });
+  const tools = [handler({ name: "double", inputSchema, needsApproval: true, execute: ({ n }) => 2 * n })];
+  const model = scriptedModel([
+    { text: "Half a sen", error: "Overloaded.", retryable: true },
+    { text: "Let me see.", toolCalls: [{ name: "double", input: { n: 2 } }] },
+    { toolCalls: [{ name: "double", input: { n: 4 } }] },
+    { text: "It is eight." },
+  ]);
+  const flow = flowOf(generator({ name: "agent", model, tools, retry: { baseDelayMs: 0 } }));
+  const { unbroken } = await crashEverywhere(flow, { answers: [{ approved: true }, { approved: true }] });
+  expect(unbroken.output).toBe("It is eight.");
 });

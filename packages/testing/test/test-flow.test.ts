@@ -1,6 +1,6 @@
-import { defineFlow, defineResource, handler, sequencer } from "@millrace/core";
+import { defineFlow, defineResource, generator, handler, sequencer } from "@millrace/core";
 import { memoryStore } from "@millrace/server";
-import { storeConformance, testBlock, testFlow } from "@millrace/testing";
+import { scriptedModel, storeConformance, testBlock, testFlow } from "@millrace/testing";
 import { expect, test } from "vitest";
 import { z } from "zod";
 
@@ -91,4 +91,14 @@ test("a flow's session goes on over several requests", async () => {
 test("storeConformance names every case that a faulty store fails", async () => {
   const forgetful = () => Object.assign(memoryStore(), { deleteDocuments: async () => {} });
   await expect(storeConformance(forgetful)).rejects.toThrow(/fails 1 of \d+ cases:\n- trimming keeps/);
+});
+
+test("`model` stands in for a model that is given as an object, by name or not at all", async () => {
+  const real = scriptedModel([]);
+  const block = sequencer({ name: "main" })
+    .then(generator({ name: "object", model: real }))
+    .then(generator({ name: "named", model: "openai/gpt-5-mini" }))
+    .then(generator({ name: "none" }));
+  const model = scriptedModel([{ text: "one" }, { text: "two" }, { text: "three" }]);
+  expect([(await testBlock(block, "Hello", { model })).output, real.calls]).toEqual(["three", []]);
 });

@@ -8,7 +8,7 @@ import {
   type StartOptions,
   type Store,
 } from "@millrace/server";
-import type { RequestRef } from "@millrace/server/internal";
+import { FORCED_MODEL, type RequestRef } from "@millrace/server/internal";
 import type { Answers, TestOptions, TestResult } from "../types.ts";
 import { expireEarliest, expireLeases } from "./clock.ts";
 import { inspect, itemsOf } from "./inspect.ts";
@@ -158,10 +158,11 @@ export class Stage {
     work: (runtime: Runtime, wake: () => void) => Promise<Result>,
   ): Promise<Result> {
     const { sessionId } = this.#owners;
-    const { defaultModel, models, prices, limits } = this.#options;
+    const { model, defaultModel = model, models, prices, limits } = this.#options;
+    const settings = { defaultModel, models, prices, limits, [FORCED_MODEL]: model };
     for (;;) {
       const { store, failure, isDead, wake } = mortalStore(this.#store, sessionId, diesNow);
-      const runtime = createRuntime({ flows: [flow], store, logger: false, defaultModel, models, prices, limits });
+      const runtime = createRuntime({ flows: [flow], store, logger: false, ...settings });
       try {
         return await Promise.race([work(runtime, wake), failure]);
       } catch (error) {
