@@ -11,8 +11,8 @@ const chat = (block: AnyBlock, action: object = {}, concurrency: "queue" | "para
 describe.each(stores)("across two runtimes on $name", ({ place }) => {
   function pair(concurrency: string) {
     const [open, work] = [place(), held()];
-    const [one, two] = [open(), open()].map((store) => serve(policy(work.block, concurrency), { store }));
-    return { one: one!, two: two!, ...work };
+    const boot = () => serve(policy(work.block, concurrency), { store: open() });
+    return { one: boot(), two: boot(), ...work };
   }
 
   test('"queue" runs one at a time, in order, past a cancelled one', async () => {

@@ -4,8 +4,8 @@ import { testBlock } from "@millrace/testing";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { itemWhere, serve, stores, traced } from "../support/harness.ts";
-import { answer, ask, held, openId, slow } from "./support/helpers.ts";
+import { serve, stores, traced } from "../support/harness.ts";
+import { answer, ask, firstSuspension, held, openId, slow } from "./support/helpers.ts";
 
 const gated = (calls: string[], name = "pay") =>
   traced(calls, name, (input: unknown) => input, { needsApproval: true });
@@ -75,11 +75,11 @@ describe.each(stores)("on $name", ({ place }) => {
     const block = ask("ask", { timeoutMs: 300 });
     const first = serve(block, { store: open() });
     const started = await first.start();
-    const suspension = await itemWhere(started, (item) => item.type === "suspension");
+    const suspension = await firstSuspension(started);
     await first.runtime.close();
     const request = serve(block, { store: open() }).runtime.request(started.requestId);
     expect((await request.result({ until: "end" })).error?.code).toBe("suspension_expired");
-    await expect(request.resume("id" in suspension ? suspension.id : "", "late")).rejects.toMatchObject({
+    await expect(request.resume(suspension.id, "late")).rejects.toMatchObject({
       code: "already_settled",
     });
   });
@@ -91,12 +91,12 @@ describe.each(stores)("on $name", ({ place }) => {
       .map(() => Date.now());
     const first = serve(block, { store: open() });
     const started = await first.start();
-    const timer: any = await itemWhere(started, (item) => item.type === "suspension");
+    const timer = await firstSuspension(started);
     await expect(started.resume(timer.id, true)).rejects.toMatchObject({ code: "invalid_input" });
     await first.runtime.close();
     const { runtime, snapshot } = serve(block, { store: open() });
     expect((await runtime.request(started.requestId).result({ until: "end" })).output).toBeGreaterThanOrEqual(
-      timer.expiresAt,
+      timer.expiresAt ?? Infinity,
     );
     expect((await snapshot()).items).toMatchObject([{ id: timer.id, outcome: "expired" }, { status: "completed" }]);
   });
@@ -151,7 +151,7 @@ describe("a try/catch around ctx.suspend", () => {
   test("sees nothing of a hand-over while another branch is running", async () => {
     const caught: unknown[] = [];
     const { runtime, start } = serve(sequencer({ name: "main" }).parallel({ a: catching(caught), b: held().block }));
-    await itemWhere(await start(), (item) => item.type === "suspension");
+    await firstSuspension(await start());
     await new Promise(setImmediate);
     await runtime.close();
     expect(caught).toEqual([]);
@@ -223,7 +223,7 @@ test("time spent waiting for a person does not count against a timeout", async (
     sequencer({ name: "main" }).parallel({ a: ask().with({ timeoutMs: 150 }), b: other.block }),
     { store: memoryStore() },
   ).start();
-  const suspension: any = await itemWhere(request, (item) => item.type === "suspension");
+  const suspension = await firstSuspension(request);
   await new Promise((resolve) => setTimeout(resolve, 400));
   await request.resume(suspension.id, "here");
   (await other.entry()).finish(1);
