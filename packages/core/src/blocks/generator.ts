@@ -1,11 +1,11 @@
 import { invalidDefinition } from "../errors.ts";
 import type { ResourceDefinitions } from "../flows/resource.ts";
-import { exactJsonSchema } from "../schemas/json-schema.ts";
-import type { MaybeSchema, Schema, SchemaInput, SchemaOutput } from "../schemas/schema.ts";
+import type { MaybeSchema, SchemaInput, SchemaOutput } from "../schemas/schema.ts";
 import { asFactory, BlockObject } from "./block.ts";
 import type { Declarations, DeclaredContext, NoFields } from "./context.ts";
 import { definitionOf, inputSchemaOf } from "./definition.ts";
 import type { GeneratorOptions, ProviderTool, Tool } from "./generator-options.ts";
+import { assertShowable } from "./generator-schemas.ts";
 import { assertCount, assertDuration, assertName, assertOneOf, toDefinition } from "./options.ts";
 import type { Block, CommonConfig } from "./types.ts";
 
@@ -51,33 +51,6 @@ export interface GeneratorFactory {
 
 /** What every major provider accepts. */
 const TOOL_NAME = /^[A-Za-z0-9_-]{1,64}$/;
-
-/** The types of zod 3 that no JSON value fits, unless they coerce it. */
-const NOT_JSON = /^Zod(Date|BigInt|Map|Set|Symbol|Function|NaN)$/;
-
-function assertJsonOnly(part: unknown, seen: Set<unknown>): void {
-  if (typeof part !== "object" || part === null || seen.has(part)) return;
-  seen.add(part);
-  const { _def: own } = part as {
-    _def?: { typeName?: string; coerce?: boolean; shape?: () => unknown; in?: unknown; effect?: { type: string } };
-  };
-  if (NOT_JSON.test(own?.typeName ?? "") && !own?.coerce) throw new Error(`${own?.typeName} has no form in JSON.`);
-  if (own?.effect?.type === "preprocess") return;
-  const inner = own?.in ? [own.in] : own?.shape ? [own.shape()] : Object.values(own ?? part);
-  for (const entry of inner) assertJsonOnly(entry, seen);
-}
-
-function assertShowable(schema: Schema | undefined, what: string): void {
-  let reason = "Its library does not implement Standard JSON Schema; with valibot, wrap it in toStandardJsonSchema.";
-  try {
-    if (!schema || exactJsonSchema(schema)) return;
-    // zod 3 has no converter of its own. The AI SDK has one for it, which takes what a model could never give.
-    if (schema["~standard"].vendor === "zod") return assertJsonOnly(schema, new Set());
-  } catch (error) {
-    reason = (error as Error).message;
-  }
-  throw invalidDefinition(`${what} cannot be turned into JSON Schema, which a model needs. ${reason}`);
-}
 
 /** Refuses tools that a provider would refuse, or that a model could not tell apart. */
 export function assertTools(tools: readonly Tool[], generatorName: string): void {
