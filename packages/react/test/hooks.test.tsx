@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { FoldedItem, MessageItem } from "@millrace/core";
 import { ItemsRenderer, usePartialObject } from "@millrace/react";
 import { expect, test, vi } from "vitest";
+import { editingFetch } from "../../client/test/support/client.ts";
 import { hooks, probe, screen, setUp, waitFor } from "./support/render.tsx";
 
 const texts = (items: FoldedItem[]) => items.flatMap((item) => (item.type === "message" ? [item.text] : []));
@@ -102,6 +103,17 @@ test("another user starts from nothing", async () => {
   expect(session.current).toMatchObject({ sessionId: undefined, items: [], status: "idle" });
 });
 
+/** The server joins deltas that arrive together. This parts them again, as a slower model would have sent them. */
+const wordByWord = editingFetch((frame) => {
+  if (!frame.includes('"text-delta"')) return frame;
+  const item = JSON.parse(frame.slice(frame.indexOf("{")));
+  const words: string[] = item.text.split(/(?<= )/);
+  return words
+    .map((text, index) => ({ ...item, text, sequenceNumber: item.sequenceNumber - 1 + (index + 1) / words.length }))
+    .map((delta) => `data: ${JSON.stringify(delta)}\n\n`)
+    .join("");
+});
+
 test("5,000 deltas under 200 messages render by the clock, one row at a time, down to the last", async () => {
   const { show, runtime, driven } = await setUp();
   for (let turn = 0; turn < 100; turn++) {
@@ -119,7 +131,7 @@ test("5,000 deltas under 200 messages render by the clock, one row at a time, do
       {state.element}
       <List />
     </>,
-    { sessionId: "s" },
+    { sessionId: "s", fetch: wordByWord },
   );
   await waitFor(() => expect(session.current.hasOlder).toBe(true));
   await session.current.loadOlder();
@@ -137,7 +149,7 @@ test("5,000 deltas under 200 messages render by the clock, one row at a time, do
   }
   await waitFor(() => expect(container.textContent).toMatch(/ 4998 4999 $/));
 
-  // StrictMode renders twice. A slow machine only widens the bound, and never as far as the number of deltas.
+  // Views, since StrictMode renders each twice.
   const views = new Set(session.seen.slice(before.renders).map(({ items }) => items));
   expect(views.size).toBeLessThan((performance.now() - began) / 30 + 3);
   expect(new Set(rows).size).toBe(1);
