@@ -1,0 +1,158 @@
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { isDriverError, isPassing, unavailable } from "./errors.ts";
+import { Jobs } from "./jobs.ts";
+import type { Settings } from "./options.ts";
+import { type Lane, Pools, type Query, queryOn } from "./pools.ts";
+import { migrate } from "./schema.ts";
+
+/** The server ends the transaction of a frozen process after this long, and so frees its locks. */
+const BEGIN = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = 5000";
+/** The same for one that froze in the middle of a message. PostgreSQL has this from version 17. */
+const LIMIT_TRANSACTION = "; SET LOCAL transaction_timeout = 45000";
+const RECEIPTS_PER_SWEEP = 256;
+
+/** A transaction in two steps, each of which sends its statements together. */
+export interface Plan<Found, Result> {
+  lane: Lane;
+  patienceMs?: number;
+  /** Locks and reads. */
+  read(query: Query): Promise<Found>;
+  /** Without `commit`, nothing is kept. COMMIT is sent straight after the statements that `commit` sends. */
+  write(query: Query, found: Found): Promise<{ result: Result; commit?(): Promise<unknown> }>;
+}
+
+/** The database as the store uses it: set up on first use, and waited for through an outage. */
+export class Database {
+  /** Quoted, for use in statements. */
+  readonly schema: string;
+  readonly settings: Settings;
+  readonly jobs: Jobs;
+  readonly #pools: Pools;
+  #ready: Promise<void> | undefined;
+  #begin = BEGIN;
+  /** Until the database has been reached once, a failure is more likely a wrong address than an outage. */
+  #reached = false;
+  #failedAt = 0;
+  /** Receipts whose transactions are known to have committed. */
+  #spent: string[] = [];
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.schema = `"${settings.schema}"`;
+    this.#pools = new Pools(settings);
+    this.jobs = new Jobs(settings.schema, {
+      executeSql: (sql, values) => this.#pools.use("urgent", (client) => client.query(sql, values)),
+    });
+  }
+
+  /** Whether it is in use, and has not been closed since. */
+  get isOpen(): boolean {
+    return this.#ready !== undefined;
+  }
+
+  /** When an attempt last failed in the way that an outage fails. */
+  get failedAt(): number {
+    return this.#failedAt;
+  }
+
+  /** For statements that are safe to repeat. */
+  query<Columns>(sql: string, values: unknown[]): Promise<Columns[]> {
+    return this.#persist(this.settings.outageMs, () => this.#send<Columns>("calls", sql, values));
+  }
+
+  /** For loops, which come round again by themselves: one attempt, on the connections that calls cannot fill. */
+  background<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
+    return this.#persist(0, () => work((sql, values) => this.#send("urgent", sql, values)));
+  }
+
+  /**
+   * Commits at most once, even where the answer to COMMIT is lost. Each attempt begins by inserting the same receipt,
+   * which waits for an earlier attempt to end and conflicts if that one committed. The transaction's id would not do,
+   * since a server that has crashed may hand it out again.
+   */
+  async transaction<Found, Result>(plan: Plan<Found, Result>): Promise<Result> {
+    const receipt = randomUUID();
+    const claim = `INSERT INTO ${this.schema}.receipts VALUES ($1) ON CONFLICT DO NOTHING RETURNING id`;
+    let sent: { result: Result } | undefined;
+    const attempt = async (query: Query): Promise<{ result: Result } | { thrown: unknown }> => {
+      const [, claimed, found] = await Promise.all([query(this.#begin), query(claim, [receipt]), plan.read(query)]);
+      if (sent && claimed.length === 0) return query("ROLLBACK").then(() => sent as { result: Result });
+      sent = undefined;
+      try {
+        const { result, commit } = await plan.write(query, found);
+        if (commit) sent = { result };
+        await (commit ? Promise.all([commit(), query("COMMIT")]) : query("ROLLBACK"));
+        return { result };
+      } catch (thrown) {
+        if (isDriverError(thrown)) throw thrown;
+        await query("ROLLBACK");
+        return { thrown };
+      }
+    };
+    const outcome = await this.#persist(plan.patienceMs ?? this.settings.outageMs, () =>
+      this.#pools.use(plan.lane, (client) => attempt(queryOn(client))),
+    );
+    if ("thrown" in outcome) throw outcome.thrown;
+    if (sent && this.#spent.push(receipt) >= RECEIPTS_PER_SWEEP) void this.#sweep();
+    return outcome.result;
+  }
+
+  async close(): Promise<void> {
+    const ready = this.#ready;
+    this.#ready = undefined;
+    await ready?.catch(() => {});
+    if (this.#spent.length) await this.#sweep();
+    // Another runtime that shares the store may have opened it again meanwhile.
+    if (!this.#ready) await this.jobs.stop();
+    await this.#pools.close();
+  }
+
+  #send<Columns>(lane: Lane, sql: string, values?: unknown[]): Promise<Columns[]> {
+    return this.#pools.use(lane, (client) => queryOn(client)<Columns>(sql, values));
+  }
+
+  async #persist<Result>(patienceMs: number, attempt: () => Promise<Result>): Promise<Result> {
+    let deadline: number | undefined;
+    for (let delay = 10; ; delay = Math.min(delay * 2, 500)) {
+      try {
+        this.#ready ??= this.#setUp();
+        await this.#ready;
+        return await attempt();
+      } catch (error) {
+        if (!isPassing(error)) throw unavailable(error);
+        this.#failedAt = Date.now();
+        deadline ??= Date.now() + (this.#reached ? patienceMs : 0);
+        if (Date.now() < deadline) await sleep(delay * (0.5 + Math.random()));
+        // Checked after the wait, so that a process frozen for longer than receipts are kept does not try again.
+        if (Date.now() >= deadline) throw unavailable(error);
+      }
+    }
+  }
+
+  async #setUp(): Promise<void> {
+    try {
+      const refused = await this.#pools.use("calls", async (client) => {
+        const query = queryOn(client);
+        const [server] = await query<{ server_version_num: string }>("SHOW server_version_num");
+        this.#reached = true;
+        this.#begin = Number(server?.server_version_num) >= 170_000 ? BEGIN + LIMIT_TRANSACTION : BEGIN;
+        return migrate(query, this.settings.schema, BEGIN).catch((error: unknown) => {
+          if (isDriverError(error)) throw error;
+          return query("ROLLBACK").then(() => error);
+        });
+      });
+      if (refused) throw refused;
+      await this.jobs.start();
+    } catch (error) {
+      this.#ready = undefined;
+      throw error;
+    }
+  }
+
+  /** What a failed sweep or a dead process leaves goes a day later. */
+  async #sweep(): Promise<void> {
+    const sql = `DELETE FROM ${this.schema}.receipts WHERE id = ANY($1) OR at < now() - interval '1 day'`;
+    await this.#send("calls", sql, [this.#spent.splice(0)]).catch(() => {});
+  }
+}
