@@ -25,6 +25,7 @@ export type ErrorCode =
   | "invalid_state"
   | "loop_limit"
   | "max_steps"
+  | "method_not_allowed"
   | "model_error"
   | "model_not_found"
   | "model_refused"
@@ -45,6 +46,7 @@ export type ErrorCode =
   | "too_large"
   | "too_many"
   | "unauthenticated"
+  | "unsupported_media_type"
   | (string & {});
 
 /** An error as the log and the wire carry it. */
