@@ -1,0 +1,111 @@
+import type { BlockDescription, StepDescription } from "@millrace/core";
+import { duration } from "../format.ts";
+import { escapeName } from "../trace/keys.ts";
+import type { StepKind } from "../trace/types.ts";
+
+/** One box of the graph. Blocks nest, and so do their boxes. */
+export interface Box {
+  id: string;
+  name: string;
+  kind: StepKind;
+  /** How its parent runs it, and what it declares. */
+  note: string;
+  description?: string;
+  /** Within its parent. */
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** By the segment that their steps have in a step key, less what varies from run to run. */
+  children: Map<string, Box>;
+  /** Between its children. */
+  links: [from: Box, to: Box][];
+}
+
+const HEADER = 44;
+const PADDING = 12;
+const GAP = { across: 28, down: 10 };
+
+type Column = [segment: string, box: Box][];
+
+function leaf(id: string, name: string, kind: StepKind, note: string): Box {
+  const width = Math.min(260, Math.max(92, 58 + name.length * 7.6, 40 + note.length * 5.8));
+  return { id, name, kind, note, x: 0, y: 0, width, height: HEADER, children: new Map(), links: [] };
+}
+
+/** Lays columns out left to right inside a box, each one centred and linked to the next. */
+function fill(box: Box, columns: Column[]): void {
+  const heightOf = (column: Column): number =>
+    column.reduce((sum, [, child]) => sum + child.height + GAP.down, -GAP.down);
+  const height = Math.max(...columns.map(heightOf));
+  let x = PADDING;
+  for (const [index, column] of columns.entries()) {
+    const least = columns.length === 1 ? box.width - 2 * PADDING : 0;
+    const width = Math.max(least, ...column.map(([, child]) => child.width));
+    let y = HEADER + (height - heightOf(column)) / 2;
+    for (const [segment, child] of column) {
+      Object.assign(child, { x, y, width });
+      y += child.height + GAP.down;
+      box.children.set(segment, child);
+      for (const [, previous] of columns[index - 1] ?? []) box.links.push([previous, child]);
+    }
+    x += width + GAP.across;
+  }
+  box.width = Math.max(box.width, x - GAP.across + PADDING);
+  box.height = HEADER + height + PADDING;
+}
+
+const entry = (parent: string, segment: string, block: BlockDescription, role?: string): Column[number] => [
+  segment,
+  layOut(block, `${parent}/${segment}`, role),
+];
+
+/** Names each step as the runtime does: by its block or its method, numbered from the second of that name. */
+function stepColumns(id: string, steps: StepDescription[]): Column[] {
+  const counts = new Map<string, number>();
+  const next = (name: string): string => {
+    const occurrence = (counts.get(name) ?? 0) + 1;
+    counts.set(name, occurrence);
+    return occurrence === 1 ? name : `${name}#${occurrence}`;
+  };
+  return steps.map(({ method, block, branches, ms }): Column => {
+    if (branches) {
+      const names = new Set(Object.values(branches).map(({ name }) => name));
+      const bases = new Map([...names].map((name) => [name, next(escapeName(name))]));
+      return Object.entries(branches).map(([key, branch]) =>
+        entry(id, `${bases.get(branch.name)}[${escapeName(key)}]`, branch, `${method}: ${key}`),
+      );
+    }
+    // A function given to `tap` is described as a block of that name.
+    if (block && !(method === "tap" && block.name === "tap")) {
+      return [entry(id, next(escapeName(block.name)), block, method === "then" ? undefined : method)];
+    }
+    const segment = next(`:${method}`);
+    return [[segment, leaf(`${id}/${segment}`, method, "function", ms === undefined ? "function" : duration(ms))]];
+  });
+}
+
+function columnsOf({ steps, routes, tools = [], providerTools = [] }: BlockDescription, id: string): Column[] {
+  if (steps) return stepColumns(id, steps);
+  return [
+    [
+      ...Object.entries(routes ?? {}).map(([key, route]) =>
+        entry(id, `${escapeName(route.name)}[${escapeName(key)}]`, route, `route: ${key}`),
+      ),
+      ...tools.map((tool) => entry(id, escapeName(tool.name), tool, "tool")),
+      ...providerTools.map((name): Column[number] => [
+        `!${name}`,
+        leaf(`${id}/!${name}`, name, "function", "provider's tool"),
+      ]),
+    ],
+  ];
+}
+
+/** A block and all below it as boxes. A flow is series and parallel parts only, so its layout needs no search. */
+export function layOut(block: BlockDescription, id = escapeName(block.name), role: string = block.kind): Box {
+  const notes = [role, block.needsApproval && "approval", block.cached && "cache"];
+  const box = { ...leaf(id, block.name, block.kind, notes.filter(Boolean).join(" · ")), description: block.description };
+  const columns = columnsOf(block, id).filter((column) => column.length > 0);
+  if (columns.length) fill(box, columns);
+  return box;
+}
