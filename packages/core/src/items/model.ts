@@ -57,6 +57,8 @@ export interface ModelStartItem extends ItemBase {
   schemaInPrompt?: true;
   /** The provider had rejected the prompt, so it went again without files and without the provider's own parts. */
   plain?: true;
+  /** The prompt had been too long for the model, so it went again with the history from this message on. */
+  historyFrom?: number;
 }
 
 /** One part of a model's answer. What another item holds is referred to by that item's `id`. */

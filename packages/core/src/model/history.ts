@@ -1,9 +1,10 @@
 import type { ModelMessage } from "@ai-sdk/provider-utils";
 import type { HistoryView, SummaryItem } from "../items/model.ts";
 import type { Item, ItemType } from "../items/types.ts";
+import { suspected } from "./portable.ts";
 import { repairMessages, withUniqueIds } from "./repair.ts";
 import { ItemIndex } from "./steps.ts";
-import { userModelMessage } from "./user.ts";
+import { isTextType, userModelMessage } from "./user.ts";
 
 /** The items that a history is made from. */
 export const HISTORY_TYPES: readonly ItemType[] = [
@@ -29,6 +30,7 @@ function charactersOf({ content }: ModelMessage): number {
     if ("text" in part) count += part.text.length;
     else if ("toolName" in part)
       count += part.toolName.length + JSON.stringify("input" in part ? part.input : part.output).length;
+    else if (part.type === "file" && isTextType(part.mediaType)) count += String(part.data).length * 0.75;
     else if ("mediaType" in part) count += FILE_CHARACTERS;
   }
   return count;
@@ -57,8 +59,9 @@ function readTurn(items: readonly Item[]): { opening: ModelMessage[]; steps: Mod
   const user =
     visible.filter((item) => item.type === "message").find(({ role }) => role === "user") ??
     visible.find((item) => item.type === "model-start")?.prompt?.user;
-  const isRefused = calls.some((call) => call.rejected) && calls.every((call) => call.error);
-  return { opening: user ? [userModelMessage(user, !isRefused)] : [], steps: steps.filter((step) => step.length) };
+  const wasRejected = calls.some((call) => call.rejected) && calls.every((call) => call.error);
+  const opening = user && (wasRejected ? suspected(userModelMessage(user, false)) : userModelMessage(user));
+  return { opening: opening ? [opening] : [], steps: steps.filter((step) => step.length) };
 }
 
 /** Gathers a history from the newest turn back, so that no more of the log is read than its limits allow. */

@@ -1,5 +1,5 @@
-import type { AssistantModelMessage, FilePart, ModelMessage, TextPart, UserModelMessage } from "@ai-sdk/provider-utils";
-import { base64Of, fileNote } from "./user.ts";
+import type { AssistantModelMessage, ModelMessage, UserModelMessage } from "@ai-sdk/provider-utils";
+import { asText, fileNote } from "./user.ts";
 
 /*
  * Signatures, item ids and the results of a provider's own tools mean something to that provider alone, and others
@@ -9,7 +9,7 @@ import { base64Of, fileNote } from "./user.ts";
 
 export type AssistantPart = Exclude<AssistantModelMessage["content"], string>[number];
 
-const MAKER = "millrace";
+const MARK = "millrace";
 
 /** Whether the part is more than any provider would take. */
 export function isBound(part: { type: string; providerOptions?: unknown; providerExecuted?: boolean }): boolean {
@@ -18,7 +18,12 @@ export function isBound(part: { type: string; providerOptions?: unknown; provide
 
 export function madeBy(provider: string, content: AssistantPart[]): AssistantModelMessage {
   if (content.every((part) => part.type === "text" && !isBound(part))) return { role: "assistant", content };
-  return { role: "assistant", content, providerOptions: { [MAKER]: { provider } } };
+  return { role: "assistant", content, providerOptions: { [MARK]: { provider } } };
+}
+
+/** Marks what a user said in a turn that the provider rejected, since it may have been the reason. */
+export function suspected(message: UserModelMessage): UserModelMessage {
+  return { ...message, providerOptions: { [MARK]: { rejected: true } } };
 }
 
 export function withoutOptions<Part extends object>(part: Part): Part {
@@ -40,31 +45,26 @@ export function portableParts(parts: AssistantPart[]): AssistantPart[] {
   return kept.filter((part) => part.type !== "text" || part.text.trim() !== "");
 }
 
-function decodeText(base64: string): string {
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  try {
-    const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+/** Whether the provider is known to refuse most text files as files. */
+const wantsText = (provider: string): boolean => /^(openai|azure|anthropic)\./.test(provider);
+
+type UserPart = Exclude<UserModelMessage["content"], string>[number];
+
+/** The same message where no part changes. */
+function mapParts(message: UserModelMessage, change: (part: UserPart) => UserPart): UserModelMessage {
+  if (typeof message.content === "string") return message;
+  const content = message.content.map(change);
+  return content.every((part, index) => part === message.content[index]) ? message : { ...message, content };
 }
 
-function asText({ data, mediaType, filename }: FilePart): TextPart | undefined {
-  const isText = /^text\/|[/+](json|xml|yaml)\b/.test(mediaType);
-  const base64 = isText && (typeof data === "string" || data instanceof Uint8Array) && base64Of(data);
-  return base64 ? { type: "text", text: `The file ${filename ?? "attached"}:\n${decodeText(base64)}` } : undefined;
+function withInlineText(message: UserModelMessage): UserModelMessage {
+  return mapParts(message, (part) => (part.type === "file" && asText(part)) || part);
 }
 
 /** Text files become text. Others become a note, unless the message is the one that is being answered. */
 function plainUserMessage(message: UserModelMessage, isCurrent: boolean): UserModelMessage {
-  if (typeof message.content === "string") return message;
-  const content = message.content.map((part) => {
-    if (part.type === "text") return part;
-    return (part.type === "file" && asText(part)) || (isCurrent ? part : fileNote(part));
-  });
-  return content.every((part, index) => part === message.content[index]) ? message : { ...message, content };
+  if (message.providerOptions?.[MARK]?.rejected) return { role: "user", content: "[A message that was not accepted.]" };
+  return mapParts(withInlineText(message), (part) => (part.type === "text" || isCurrent ? part : fileNote(part)));
 }
 
 /** Whether leaving out all that a provider might object to would change anything. */
@@ -73,11 +73,13 @@ export function hasPlainerForm(
   current: UserModelMessage,
   provider: string,
 ): boolean {
-  if (plainUserMessage(current, true) !== current) return true;
-  return messages.some((message) => {
+  return [...messages, current].some((message) => {
+    if (message.role === "user") {
+      const sent = wantsText(provider) ? withInlineText(message) : message;
+      return plainUserMessage(sent, message === current) !== sent;
+    }
     if (typeof message.content === "string" || message.role === "tool") return false;
-    if (message.role === "user") return plainUserMessage(message, false) !== message;
-    return message.providerOptions?.[MAKER]?.provider === provider && message.content.some(isBound);
+    return message.providerOptions?.[MARK]?.provider === provider && message.content.some(isBound);
   });
 }
 
@@ -85,31 +87,37 @@ export function hasPlainerForm(
 export interface Audience {
   provider: string;
   modelId: string;
-  /** Treats every provider as another one, and leaves out the files of earlier messages. */
+  /** Treats every provider as another one, and leaves out earlier files and messages that were rejected. */
   plain?: boolean;
+}
+
+function withoutMark<Message extends ModelMessage>(message: Message): Message {
+  if (!message.providerOptions?.[MARK]) return message;
+  const { [MARK]: _, ...others } = message.providerOptions;
+  return Object.keys(others).length ? { ...message, providerOptions: others } : withoutOptions(message);
 }
 
 /** The messages as one provider may get them, and the ids of the calls in them that others made. */
 export function forAudience(
   messages: readonly ModelMessage[],
   current: UserModelMessage,
-  { provider, plain }: Audience,
+  { provider, plain = false }: Audience,
 ): { messages: ModelMessage[]; foreignIds: Set<string> } {
   const foreignIds = new Set<string>();
-  const result: ModelMessage[] = [];
+  // Of the latest answer, and so of the results that follow it.
   let isForeign = false;
-  for (const message of messages) {
-    if (message.role === "assistant") {
-      const { [MAKER]: maker, ...options } = message.providerOptions ?? {};
-      isForeign = maker !== undefined && (plain === true || maker.provider !== provider);
-      const content = isForeign && Array.isArray(message.content) ? portableParts(message.content) : message.content;
-      if (isForeign)
-        for (const part of content) if (typeof part === "object" && "toolName" in part) foreignIds.add(part.toolCallId);
-      const own = Object.keys(options).length > 0 && { providerOptions: options };
-      if (content.length) result.push({ role: "assistant", content, ...own });
-    } else if (message.role === "tool" && isForeign)
-      result.push({ ...message, content: message.content.map(withoutOptions) });
-    else result.push(message.role === "user" && plain ? plainUserMessage(message, message === current) : message);
-  }
-  return { messages: result, foreignIds };
+  const adapt = (message: ModelMessage): ModelMessage => {
+    if (message.role === "user" && plain) return plainUserMessage(message, message === current);
+    if (message.role === "user") return wantsText(provider) ? withInlineText(message) : message;
+    if (message.role === "tool" && isForeign) return { ...message, content: message.content.map(withoutOptions) };
+    if (message.role !== "assistant") return message;
+    const maker = message.providerOptions?.[MARK]?.provider;
+    isForeign = maker !== undefined && (plain || maker !== provider);
+    if (!isForeign || typeof message.content === "string") return message;
+    const content = portableParts(message.content);
+    for (const part of content) if (part.type === "tool-call") foreignIds.add(part.toolCallId);
+    return { ...message, content };
+  };
+  const adapted = messages.map((message) => withoutMark(adapt(message)));
+  return { messages: adapted.filter(({ content }) => content.length > 0), foreignIds };
 }

@@ -65,9 +65,14 @@ function inTurns(messages: ModelMessage[]): ModelMessage[] {
 export function assemblePrompt(
   prompt: Prompt,
   steps: readonly ModelMessage[],
-  call: Audience & { state?: Record<string, unknown>; schemaInPrompt?: boolean },
+  call: Audience & { state?: Record<string, unknown>; schemaInPrompt?: boolean; historyFrom?: number },
 ): SentPrompt {
-  const all = [...prompt.history, ...preface(prompt.context, call.state), prompt.user, ...steps];
+  const all = [
+    ...prompt.history.slice(call.historyFrom),
+    ...preface(prompt.context, call.state),
+    prompt.user,
+    ...steps,
+  ];
   const { messages, foreignIds } = forAudience(all, prompt.user, call);
   const pattern = /mistral/i.test(call.provider) ? /^[A-Za-z0-9]{9}$/ : /^[\w-]{1,40}$/;
   const format =

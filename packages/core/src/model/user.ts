@@ -1,5 +1,5 @@
 import type { FilePart, TextPart, UserModelMessage } from "@ai-sdk/provider-utils";
-import { toBase64 } from "../codec.ts";
+import { fromBase64, toBase64 } from "../codec.ts";
 import type { MessageFile } from "../items/types.ts";
 
 const DATA_URL = /^data:[^,]*,/i;
@@ -24,6 +24,25 @@ export function base64Of(data: MessageFile["data"]): string | undefined {
     .replaceAll("_", "/");
   if (/[^A-Za-z0-9+/]/.test(bare) || bare.length % 4 === 1) return undefined;
   return bare.padEnd(Math.ceil(bare.length / 4) * 4, "=");
+}
+
+function decodeText(base64: string): string {
+  const bytes = fromBase64(base64);
+  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
+  try {
+    const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+export const isTextType = (mediaType: string): boolean => /^text\/|[/+](json|xml|yaml)\b/.test(mediaType);
+
+/** A text file's content as a part of the message, in whichever common encoding it was saved. */
+export function asText({ data, mediaType, filename }: FilePart): TextPart | undefined {
+  const base64 = isTextType(mediaType) && (typeof data === "string" || data instanceof Uint8Array) && base64Of(data);
+  return base64 ? { type: "text", text: `The file ${filename ?? "attached"}:\n${decodeText(base64)}` } : undefined;
 }
 
 /** Stands for a file that a model is not sent. */

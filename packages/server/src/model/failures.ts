@@ -24,6 +24,13 @@ export function isRejection({ name, statusCode, isRetryable }: ProviderError): b
   );
 }
 
+/** Providers have no common code for a prompt that does not fit the model's window. */
+export function isTooLong({ statusCode, message }: ProviderError): boolean {
+  const said =
+    /context.(length|window|size|limit)|(prompt|input) is too long|too many (input )?tokens|input token count/i;
+  return statusCode === 413 || said.test(message);
+}
+
 function askedDelay({ responseHeaders = {} }: ProviderError): number | undefined {
   const { "retry-after-ms": milliseconds, "retry-after": after = "" } = responseHeaders;
   const readings = [

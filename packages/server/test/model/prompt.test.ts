@@ -1,8 +1,9 @@
 import { createAnthropic } from "@ai-sdk/anthropic";
 import { createOpenAI } from "@ai-sdk/openai";
+import { createClient, toMessageFile } from "@millrace/client";
 import { type Context, defineFlow, generator, handler } from "@millrace/core";
 import { promptOf } from "@millrace/core/internal";
-import { memoryStore } from "@millrace/server";
+import { createFlowApiRouter, memoryStore } from "@millrace/server";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { collect, serve } from "../support/harness.ts";
@@ -202,6 +203,17 @@ describe("files", () => {
       true,
     ]);
     expect(await bytes()).toBeLessThan(1.5 * base64.length);
+  });
+
+  test("a picked file travels from the client over HTTP to the provider", async () => {
+    const { settings, requests } = await loopback(answers("A picture."));
+    const flow = chatFlow(generator({ name: "agent", model: createOpenAI(settings).chat("a") }));
+    const api = createFlowApiRouter({ runtime: serve(flow).runtime });
+    const fetch: typeof globalThis.fetch = async (url, init) => api.fetch(new Request(url, init));
+    const client = createClient({ baseUrl: "http://127.0.0.1/api", flowKind: "test", userId: "ann", fetch });
+    const file = await toMessageFile(new File([png], "mill.png", { type: "image/png" }));
+    expect((await client.run("go", { text: "What is this?", files: [file] })).output).toBe("A picture.");
+    expect(JSON.stringify(requests[0]?.body)).toContain(`"data:image/png;base64,${base64}"`);
   });
 
   test("an address is never fetched, from a message or from a history", async () => {

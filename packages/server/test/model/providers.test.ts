@@ -220,3 +220,34 @@ test("a provider that pauses its own tool is called again, and the result meets 
   await run("Thanks");
   expect(JSON.stringify(requests[2]?.body.messages)).toMatch(/server_tool_use.*web_search_tool_result.*SEALED/);
 });
+
+/** Rejects the requests that the test picks, as a provider does. */
+async function picky(message: string, isBad: (messages: unknown[]) => boolean) {
+  const server = await loopback((response) => {
+    const sent = server.requests.at(-1)?.body.messages as unknown[];
+    (isBad(sent) ? status(400, {}, message) : answers("Ok."))(response);
+  });
+  const model = createOpenAI(server.settings).chat("a");
+  return { ...serve(chatFlow(generator({ name: "agent", model, history }))), requests: server.requests };
+}
+
+test("a message that a provider rejects fails its own turn only", async () => {
+  const { run, requests } = await picky("Filtered.", (messages) => JSON.stringify(messages).includes("Forbidden"));
+  const statuses = [];
+  for (const input of ["Fine", "Forbidden", "Fine again"]) statuses.push((await run(input)).status);
+  expect(statuses).toEqual(["completed", "failed", "completed"]);
+  expect(JSON.stringify(requests.at(-1)?.body.messages)).toMatch(/Fine.*not accepted.*Fine again/);
+});
+
+test("a history that outgrows the model's window is sent shorter, and a message that does is an error", async () => {
+  const { run, requests } = await picky("Maximum context length exceeded.", (all) => JSON.stringify(all).length > 300);
+  for (let turn = 1; turn <= 8; turn++) expect((await run(`Question ${turn}`)).output).toBe("Ok.");
+  expect(JSON.stringify(requests.at(-1)?.body.messages).match(/Question \d/g)).toEqual([
+    "Question 5",
+    "Question 6",
+    "Question 7",
+    "Question 8",
+  ]);
+  expect((await run("x".repeat(300))).error?.message).toMatch(/context length/);
+  expect((await run("Short")).output).toBe("Ok.");
+});

@@ -5,9 +5,9 @@ import { createOpenAI } from "@ai-sdk/openai";
 import { createOpenAICompatible } from "@ai-sdk/openai-compatible";
 import { foldItems, generator, handler, providerTool } from "@millrace/core";
 import { sqliteStore } from "@millrace/server";
+import { replayModel } from "@millrace/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
-import { replayModel } from "../../../testing/src/replay-model.ts";
 import { itemsOf, serve, tempDatabase } from "../support/harness.ts";
 import { chatFlow, history, ofType } from "./support.ts";
 

@@ -1,12 +1,11 @@
 import type { LanguageModelV4StreamPart } from "@ai-sdk/provider";
 import { defineFlow, generator, type HistoryOptions, handler, type Model } from "@millrace/core";
 import { memoryStore } from "@millrace/server";
-import { crashEverywhere, testFlow } from "@millrace/testing";
+import { crashEverywhere, replayModel, testFlow } from "@millrace/testing";
 import type { ModelMessage } from "ai";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { replayModel } from "../../../testing/src/replay-model.ts";
 import { serve } from "../support/harness.ts";
 import {
   asks,

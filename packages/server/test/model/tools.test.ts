@@ -267,3 +267,24 @@ test("a parent's retry keeps the finished calls of a generator that timed out", 
   expect(result.output).toBe("Out.");
   expect(outline(model.calls[1]?.prompt)).toEqual(["user: Go", "call stuck {}", "result free"]);
 });
+
+test("reasoning is whole on the screen before the answer streams, and an image from the model is a message", async () => {
+  const image = { type: "file", mediaType: "image/png", data: { type: "data", data: "AQID" } } as const;
+  const thought = [
+    { type: "reasoning-delta", id: "r", delta: "Hmm." },
+    { type: "reasoning-end", id: "r" },
+  ] as const;
+  const model = rawModel(() => [...thought, ...says("Here."), image, finish()]);
+  const { start, run } = serve(chatFlow(generator({ name: "agent", model, history })));
+  const items = await itemsOf(await start("Draw."));
+  expect(items.map(({ type }) => type).join()).toContain("reasoning-delta,reasoning,text-delta");
+  expect(ofType(items, "message").flatMap(({ files = [] }) => files)).toEqual([
+    { data: Uint8Array.of(1, 2, 3), mediaType: "image/png" },
+  ]);
+  await run("Again.");
+  expect(outline(model.doStreamCalls[1]?.prompt).slice(1, -1)).toEqual([
+    "assistant reasoning",
+    "assistant: Here.",
+    "assistant file",
+  ]);
+});

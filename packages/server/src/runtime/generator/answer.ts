@@ -10,7 +10,9 @@ interface Text {
   type: "text" | "reasoning";
   id: string;
   text: string;
+  /** The fields of its deltas, once it has had one. */
   extra?: { phase?: Phase; format?: "json" };
+  isClosed?: true;
 }
 
 /** A part of the answer, and the stretch of a text that it has filled. */
@@ -81,12 +83,17 @@ export class Answer {
       if (end - start < text.text.length) part.range = [start, end];
       texts.add(text);
     }
-    for (const { type, id, text, extra } of texts) {
-      const fields = { id, role: "assistant", text, status: "completed" } as const;
-      if (type === "text") this.#transcript.emit("message", "model", { ...fields, format: extra?.format });
-      else this.#transcript.emit("reasoning", "model", fields);
-    }
+    for (const text of texts) this.#close(text);
     return [...texts].filter(({ type }) => type === "text").map(({ id }) => id);
+  }
+
+  #close(streamed: Text): void {
+    const { type, id, text, extra, isClosed } = streamed;
+    if (isClosed || !text) return;
+    streamed.isClosed = true;
+    const fields = { id, role: "assistant", text, status: "completed" } as const;
+    if (type === "text") this.#transcript.emit("message", "model", { ...fields, format: extra?.format });
+    else this.#transcript.emit("reasoning", "model", fields);
   }
 
   #grow(type: Text["type"], given: Part<`${Text["type"]}-${"start" | "delta" | "end"}`>): void {
@@ -94,6 +101,8 @@ export class Answer {
     // A signature may come with any chunk, the last included.
     if (given.providerMetadata) span.part.providerMetadata = merged(span.part.providerMetadata, given.providerMetadata);
     if (given.type === "text-end" || given.type === "reasoning-end") this.#open[type].delete(given.id);
+    // A screen should not show the model as thinking while it answers. A message waits, since more may join it.
+    if (given.type === "reasoning-end") this.#close(span.text);
     if (!("text" in given) || !given.text) return;
     const { text } = span;
     if (!text.extra) {

@@ -3,7 +3,8 @@ import { type GeneratorDefinition, loopMessages } from "@millrace/core/internal"
 import type { ModelMessage } from "ai";
 import { describeError, invalidValue } from "../errors.ts";
 import type { Frame } from "../frame.ts";
-import { Caller, type Reply } from "./caller.ts";
+import type { Reply } from "./attempt.ts";
+import { Caller } from "./caller.ts";
 import { buildPrompt, modelsOf, restorePrompt } from "./options.ts";
 import { type Expected, expectedOf, feedbackOn, judge } from "./output.ts";
 import { shownFields } from "./state.ts";
@@ -127,5 +128,5 @@ export async function runGenerator(frame: Frame, block: GeneratorDefinition, inp
   const { prompt, unrecorded } = begun
     ? await restorePrompt(frame, begun, outputSchema)
     : await buildPrompt(frame, block, input, outputSchema);
-  return loop.run(new Caller({ transcript, block, models, toolbox, fields, prompt, unrecorded }));
+  return loop.run(new Caller({ transcript, block, toolbox, fields, prompt, unrecorded }, models));
 }
