@@ -180,3 +180,17 @@ test("a stored request replays as a test, sub-agent and repair included", async 
   expect((await replayed.send({ input: "More" as never })).error?.message).toContain("more model calls than the 6");
   expect(() => replayModel(stored.transcript)).toThrow(/with their trace/);
 });
+
+test("after a crash during a tool that must not run twice, the next turn is told that it was interrupted", async () => {
+  const results = new Set<string | undefined>();
+  for (let commit = 1; commit <= 10; commit++) {
+    const pay = handler({ name: "pay", onInterrupted: "fail", execute: () => "Paid." });
+    const model = scriptedModel([{ toolCalls: [{ name: "pay" }] }, { text: "Done." }, { text: "Bye." }]);
+    const flow = chatFlow(generator({ name: "agent", model, history, tools: [pay] }));
+    const first = await testFlow(flow, { input: "Pay." as never, crashAt: [commit] });
+    expect((await first.send({ input: "Thanks." as never })).output).toBe("Bye.");
+    expectValid(model.calls.at(-1)?.prompt ?? []);
+    results.add(outline(model.calls.at(-1)?.prompt)[2]);
+  }
+  expect([...results].sort()).toEqual([expect.stringMatching(/^error .*interrupted/), "result Paid."]);
+});
