@@ -56,9 +56,7 @@ export async function preact() {
 }
 
 export async function millrace() {
-  const { input, MultiInputData, multiInput, output, PassThrough } = await import(
-    "../../packages/connectors/dist/index.js"
-  );
+  const { input, MultiInputData, multiInput, output, PassThrough } = await import("@millrace/connectors");
   const observed = { observers: ["output"] };
 
   class Increment {

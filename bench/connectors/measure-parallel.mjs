@@ -1,8 +1,9 @@
-// One sample of two CPU-bound branches at one level of parallelization, as JSON. The pool is started beforehand.
-import { input, MultiInputData, multiInput, output, PassThrough } from "../../packages/connectors/dist/index.js";
-import { executor, task } from "../../packages/connectors/dist/node/index.js";
+// One sample of two CPU-bound branches at one level of parallelization. The pool is started beforehand.
+import { input, MultiInputData, multiInput, output, PassThrough } from "@millrace/connectors";
+import { executor, task } from "@millrace/connectors/node";
+import { reply, settings } from "../lib/child.mjs";
 
-const parallelization = process.argv[2];
+const { parallelization } = settings();
 const countPrimes = task(new URL("./primes.mjs", import.meta.url), "countPrimes");
 const pools = executor({ threads: 2, processes: 2 });
 
@@ -35,4 +36,4 @@ const counts = await join.counts.get();
 const wall = performance.now() - start;
 if (counts.join() !== "78498,78498") throw new Error(`Wrong result: ${counts}.`);
 await pools.close();
-console.log(JSON.stringify({ wall }));
+reply(wall);

@@ -1,7 +1,8 @@
-// One sample of every graph row for one library, as JSON. All shapes share the process, as they would in a program.
+// One sample of every graph row for one library. All shapes share the process, as they would in a program.
+import { reply, settings } from "../lib/child.mjs";
 import { millrace, preact, shapes } from "./graphs.mjs";
 
-const build = await { millrace, preact }[process.argv[2]]();
+const build = await { millrace, preact }[settings().library]();
 
 function time(count, work) {
   const [wall, cpu] = [performance.now(), process.cpuUsage()];
@@ -32,4 +33,4 @@ const rows = Object.entries(shapes).flatMap(([name, { title, updates }]) => [
 for (const { updates, update } of rows) time(updates / 4, update);
 const results = Object.fromEntries(rows.map(({ title, updates, update }) => [title, time(updates, update)]));
 results[`${shapes.chain.title}: build, first read`] = time(30, () => build.chain().read());
-console.log(JSON.stringify(results));
+reply(results);

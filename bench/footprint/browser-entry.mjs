@@ -1,0 +1,2 @@
+export * from "@millrace/client";
+export * from "@millrace/react";

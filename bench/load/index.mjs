@@ -1,0 +1,70 @@
+import { ask, interleave, launch, scratchFolder } from "../lib/processes.mjs";
+import { medians, range } from "../lib/statistics.mjs";
+import { DELTAS, STREAMS } from "./pace.mjs";
+
+const SERVER = new URL("server.mjs", import.meta.url);
+const CLIENTS = new URL("clients.mjs", import.meta.url);
+/** The streams open evenly over this long. Each lasts ten seconds, so all are open together for eight. */
+const ARRIVAL_MS = 2000;
+
+function usageOf(server) {
+  server.send("usage");
+  return server.next();
+}
+
+async function underLoad({ workers = 1, arrivalMs = ARRIVAL_MS, ...given }) {
+  const servers = range(workers).map(() => launch(SERVER, { folder: scratchFolder(), ...given }));
+  try {
+    const ports = await Promise.all(servers.map(async (server) => (await server.next()).port));
+    const before = await Promise.all(servers.map(usageOf));
+    const seen = await ask(CLIENTS, { ports, arrivalMs });
+    const after = await Promise.all(servers.map(usageOf));
+    const cpuMs = after.reduce((sum, usage, index) => sum + usage.cpuMs - before[index].cpuMs, 0);
+    const megabytes = Math.max(...after.map((usage) => usage.peakMegabytes));
+    return { ...seen, cpu: (cpuMs * 1000) / (STREAMS * DELTAS), megabytes };
+  } finally {
+    await Promise.all(servers.map((server) => server.stop()));
+  }
+}
+
+/** Medians, except that a broken stream in any round counts. */
+function summarize(samples) {
+  return { ...medians(samples), broken: samples.reduce((sum, { broken }) => sum + broken, 0) };
+}
+
+function print(report, results) {
+  report.table(
+    ["1,000 streams", "Broken", "Delay p50, ms", "p99, ms", "First delta p99, ms", "CPU µs a delta", "Peak MB"],
+    Object.entries(results).map(([name, { broken, p50, p99, firstP99, cpu, megabytes }]) => [
+      name,
+      ...[broken, p50, p99, firstP99, cpu, megabytes],
+    ]),
+  );
+}
+
+export async function load(report, { rounds = 2 }) {
+  const samples = await interleave(["millrace", "hono"], rounds, (kind) => underLoad({ kind }));
+  const [ours, theirs] = [summarize(samples.millrace), summarize(samples.hono)];
+  const atOnce = await underLoad({ kind: "millrace", arrivalMs: 0 });
+  print(report, { "Millrace on SQLite": ours, "Hono with streamText": theirs, "Millrace, all opened at once": atOnce });
+  report.atMost("Load on SQLite: broken streams", ours.broken + atOnce.broken, 0);
+  report.atMost("Load on SQLite: delay at the 99th percentile, ms", ours.p99, 100);
+  report.atMost("Load on SQLite: peak memory, MB", ours.megabytes, 400);
+  report.atMost("Load on SQLite: CPU, over that of Hono with streamText", ours.cpu / theirs.cpu, 1);
+}
+
+export async function postgres(report, { rounds = 1 }) {
+  const { startPostgres } = await import("../../test/support/postgres.ts");
+  const database = await startPostgres({ own: true });
+  try {
+    const { connectionString } = database;
+    const samples = await interleave([1, 2], rounds, (workers) =>
+      underLoad({ kind: "millrace", workers, connectionString, schema: database.schema() }),
+    );
+    const [one, two] = [summarize(samples[1]), summarize(samples[2])];
+    print(report, { "PostgreSQL, one worker": one, "PostgreSQL, two workers": two });
+    report.atMost("Load on PostgreSQL: broken streams", one.broken + two.broken, 0);
+  } finally {
+    await database.stop();
+  }
+}
