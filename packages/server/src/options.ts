@@ -15,7 +15,7 @@ export interface Price {
 }
 
 /** The key under which `@millrace/testing` puts one model in the place of all others. Not part of the API. */
-export const FORCED_MODEL: unique symbol = Symbol("forced model");
+export const FORCED_MODEL: unique symbol = Symbol.for("millrace.forced-model");
 
 /** How generators find their models. */
 export interface ModelOptions {

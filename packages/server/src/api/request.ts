@@ -53,13 +53,18 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
   };
 
   const result = async ({ until, signal }: WaitOptions): Promise<RequestResult> => {
+    const askedAt = Date.now();
     for (;;) {
       signal?.throwIfAborted();
       // A runtime that closes hands the request over, and then says where it stands.
       const { closed } = lifetime;
       if (closed) await lifetime.handingOver;
       const { request, session, cursor } = await find();
-      if (isReached(request.status, until) || closed) return readResult(store, request, viewer.lens(session));
+      // A pause whose deadline had passed before the call is over, though no worker has said so yet.
+      const isOverdue = request.status === "suspended" && (request.dueAt ?? Infinity) < askedAt;
+      if (isOverdue) core.worker.wake();
+      if (isReached(isOverdue ? "queued" : request.status, until) || closed)
+        return readResult(store, request, viewer.lens(session));
       const query = { after: Math.max(cursor, request.statusAt), requestId, types: ["request"] as const };
       const stops = (item: Item): Item | undefined =>
         item.type === "request" && isReached(item.status, until) ? item : undefined;

@@ -229,3 +229,10 @@ test("time spent waiting for a person does not count against a timeout", async (
   (await other.entry()).finish(1);
   expect((await request.result()).output).toEqual({ a: "here", b: 1 });
 });
+
+test("result() does not report a pause whose deadline has passed", async () => {
+  const request = await serve(ask("ask", { timeoutMs: 60 })).start();
+  const { expiresAt = 0 } = await firstSuspension(request);
+  await new Promise((resolve) => setTimeout(resolve, expiresAt + 5 - Date.now()));
+  expect((await request.result()).error?.code).toBe("suspension_expired");
+});
