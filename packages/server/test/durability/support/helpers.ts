@@ -51,12 +51,11 @@ export function intercept(
   around: (method: string, call: () => Promise<unknown>) => Promise<unknown>,
 ): Store {
   return new Proxy(store, {
-    get:
-      (_, method: keyof Store) =>
-      (...args: unknown[]) => {
-        const call = () => (store[method] as (...args: unknown[]) => Promise<unknown>)(...args);
-        return ["subscribe", "dispatch", "close"].includes(method) ? call() : around(method, call);
-      },
+    get(_, name: keyof Store) {
+      const method: ((...args: Untyped[]) => Untyped) | undefined = store[name]?.bind(store);
+      if (!method || ["subscribe", "dispatch", "close"].includes(name)) return method;
+      return (...args: unknown[]) => around(name, () => method(...args));
+    },
   });
 }
 

@@ -16,19 +16,24 @@ function compare({ state, transcript, ...rest }: Outcome) {
   };
 }
 
+export function randomFlow(dice: Dice) {
+  const { block, expected } = randomPart(dice, 3);
+  const input = dice.below(100);
+  return { flow: defineFlow({ kind: "random", actions: { go: { block } } }), input, output: expected(input) };
+}
+
 /** Builds the seed's flow, and checks it against its expected output and against `runs` runs with several crashes each. */
 export async function checkRandomFlow(
   seed: number,
   { store, runs = 4 }: Pick<CrashOptions, "store"> & { runs?: number } = {},
 ) {
   const dice = new Dice(seed);
-  const { block, expected } = randomPart(dice, 3);
-  const input = dice.below(100);
-  const { unbroken } = await crashEverywhere(defineFlow({ kind: "random", actions: { go: { block } } }), {
+  const { flow, input, output } = randomFlow(dice);
+  const { unbroken } = await crashEverywhere(flow, {
     ...{ input, store, compare, answers: answer },
     limits: { recoveries: Infinity },
     at: (commits) => Array.from({ length: runs }, () => dice.some(5, () => 1 + dice.below(commits))),
   });
   expect(unbroken.error).toBeUndefined();
-  expect(unbroken.output).toBe(expected(input));
+  expect(unbroken.output).toBe(output);
 }

@@ -1,4 +1,4 @@
-import { generator, handler, router, sequencer } from "@millrace/core";
+import { generator, handler, router, type SuspensionItem, sequencer } from "@millrace/core";
 import { scriptedModel } from "@millrace/testing";
 import { z } from "zod";
 import type { Untyped } from "./helpers.ts";
@@ -10,9 +10,20 @@ interface Link {
   expected(value: number, input: number): number;
 }
 
+const DENIED = "denied";
 const isEven = (value: number) => value % 2 === 0;
 const next = (value: number) => value + 1;
 const total = (values: number[]) => values.reduce(mix, 0);
+
+/** The ways in which a sequencer can come to its rescue. */
+const failures: ((chain: Untyped, name: string) => Untyped)[] = [
+  (chain, name) => chain.then(failing(name)),
+  (chain) => chain.map(() => Promise.reject(new Error("A map failed."))),
+  (chain, name) => chain.parallel({ waiting: sequencer({ name }).sleep(DAY_MS), broken: failing(name) }),
+  (chain, name) => chain.race({ one: failing(name), other: failing(name) }),
+  (chain, name) => chain.doUntil(() => false, handler({ name, execute: next }), { maxIterations: 2 }),
+  (chain) => chain.then(handler({ name: DENIED, needsApproval: true, execute: next })),
+];
 
 function loop(method: "doUntil" | "doWhile", { block, expected }: Part, name: string): Link {
   type Lap = { value: number; lap: number };
@@ -47,6 +58,16 @@ function linkOf(dice: Dice, child: () => Part): Link {
       expected: (value) => value,
     }),
     () => ({ add: (chain) => chain.sleep(DAY_MS), expected: (value) => value }),
+    () => {
+      const asking = async (value: number, ctx: Untyped) => {
+        ctx.emitStatus(`connecting ${value}`);
+        return mix(await ctx.step("twice", () => 2 * value), await ctx.suspend({ prompt: "And?" }));
+      };
+      return {
+        add: (chain) => (maxConcurrency === 1 ? chain.map(asking).then(block) : chain.then(asking, block)),
+        expected: (value) => expected(mix(2 * value, ANSWER)),
+      };
+    },
     () => loop("doUntil", { block, expected }, name),
     () => loop("doWhile", { block, expected }, name),
     () => {
@@ -78,8 +99,8 @@ function linkOf(dice: Dice, child: () => Part): Link {
     },
     () => ({
       add: (chain) =>
-        chain
-          .then(failing(name))
+        dice
+          .pick(failures)(chain, name)
           .then(block)
           .rescue(failing("unwanted"), { when: () => false })
           .rescue(block.connectInput(({ input }: { input: number }) => input)),
@@ -158,7 +179,8 @@ function gated(dice: Dice, { block, expected }: Part): Part {
   };
 }
 
-export function answer({ kind, input }: { kind: string; input?: unknown }) {
+export function answer({ kind, input, blockName }: SuspensionItem) {
+  if (blockName === DENIED) return { approved: false };
   if (kind === "question") return ANSWER;
   return isEven(Number(input)) ? { approved: true } : { approved: true, input: Number(input) + ANSWER };
 }
