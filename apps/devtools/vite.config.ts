@@ -8,6 +8,8 @@ export default defineConfig({
   plugins: [react()],
   resolve: { conditions: ["millrace-source", ...defaultClientConditions] },
   build: {
+    // The graph library marks modules for the React compiler, which means nothing once they are bundled.
+    rolldownOptions: { onLog: (level, log, show) => log.code !== "MODULE_LEVEL_DIRECTIVE" && show(level, log) },
     outDir: `${import.meta.dirname}/dist/ui`,
     emptyOutDir: true,
     license: { fileName: "licenses.md" },

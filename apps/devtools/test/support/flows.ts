@@ -88,7 +88,8 @@ export function makeFlows(pause: (name: string, signal: AbortSignal) => unknown 
   });
   const ask = handler({
     name: "ask",
-    execute: (_input, ctx) => ctx.suspend({ prompt: "How many?", answerSchema: z.object({ count: z.number().min(1) }) }),
+    execute: (_input, ctx) =>
+      ctx.suspend({ prompt: "How many?", answerSchema: z.object({ count: z.number().min(1) }) }),
   });
   const work = handler({ name: "work", execute: async (_input, ctx) => void (await pause("work", ctx.signal)) });
   const double = handler({ name: "double", execute: (value: number) => value * 2 });
@@ -105,7 +106,10 @@ export function makeFlows(pause: (name: string, signal: AbortSignal) => unknown 
   });
   const every = sequencer({ name: "every", inputSchema: z.number() })
     .then(double)
-    .then((value) => value + 1, double)
+    .then((value, ctx) => {
+      ctx.emitStatus("Connecting");
+      return value + 1;
+    }, double)
     .map((value) => value + 1)
     .tap(() => {})
     .thenIf(() => false, double)
@@ -114,9 +118,27 @@ export function makeFlows(pause: (name: string, signal: AbortSignal) => unknown 
     .sleep(1)
     .then(router({ name: "pick", routes: { a: double, b: odd }, select: () => "b" }))
     .rescue(handler({ name: "mend", execute: () => 0 }));
+  const tally = defineResource({ stateSchema: z.object({ visits: z.number().default(0) }), writable: true });
+  const visit = sequencer({
+    name: "visit",
+    stateSchema: z.object({ seen: z.boolean().default(false) }),
+    userStateSchema: z.object({ total: z.number().default(0) }),
+    userResources: { tally },
+  }).tap(async (_value, ctx) => {
+    await ctx.user.resources.tally.incState("visits");
+    await ctx.user.incState("total");
+    await ctx.sequencer.patchState({ seen: true });
+  });
   const lab = defineFlow({
     kind: "lab",
-    actions: { note: { block: note }, ask: { block: ask }, work: { block: work }, many: { block: many }, every: { block: every } },
+    actions: {
+      note: { block: note },
+      ask: { block: ask },
+      work: { block: work },
+      many: { block: many },
+      every: { block: every },
+      visit: { block: visit },
+    },
   });
 
   return { support, lab, model };

@@ -7,7 +7,11 @@ import { pageHandler } from "../../src/handler.ts";
 import { makeFlows } from "./flows.ts";
 
 /** A real API and the page that was built into `directory`, on loopback. */
-export async function startSite(directory: string, pause?: Parameters<typeof makeFlows>[0], authenticate?: Authenticate) {
+export async function startSite(
+  directory: string,
+  pause?: Parameters<typeof makeFlows>[0],
+  authenticate?: Authenticate,
+) {
   const { support, lab, model } = makeFlows(pause);
   const runtime = createRuntime({ flows: [support, lab], store: memoryStore(), logger: false });
   const api = createFlowApiRouter({ runtime, authenticate });

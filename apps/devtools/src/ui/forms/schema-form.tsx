@@ -60,7 +60,7 @@ function Control(props: ControlProps): ReactNode {
       ) : (
         <textarea {...shared} rows={1} data-type={field.type} spellCheck={false} placeholder={hintOf(field)} />
       )}
-      <div id={`${id}-notes`}>
+      <div id={`${id}-notes`} className="notes">
         {typeof field.schema.description === "string" && <small className="muted">{field.schema.description}</small>}
         {own.length > 0 && <small className="issue">{own.map(({ message }) => message).join(" ")}</small>}
       </div>
@@ -118,6 +118,8 @@ export function SchemaForm({ label, schema, initial, verb, onSubmit, children }:
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) submit(event);
+    // Gives the keys back to the page's shortcuts.
+    if (event.key === "Escape" && event.target instanceof HTMLElement) event.target.blur();
   };
   const refused = command.error instanceof MillraceError ? (command.error.issues ?? []) : [];
   return (
@@ -136,7 +138,12 @@ export function SchemaForm({ label, schema, initial, verb, onSubmit, children }:
         </button>
         {children}
         {fields.type !== "json" && (
-          <Choice label="Edit as" options={["Fields", "JSON"]} value={form.asJson ? "JSON" : "Fields"} onChange={switchTo} />
+          <Choice
+            label="Edit as"
+            options={["Fields", "JSON"]}
+            value={form.asJson ? "JSON" : "Fields"}
+            onChange={switchTo}
+          />
         )}
       </div>
     </form>

@@ -1,8 +1,10 @@
 import type { BlockDescription } from "@millrace/core";
 import {
   Background,
+  BaseEdge,
   Controls,
   type Edge,
+  type EdgeProps,
   Handle,
   type Node,
   type NodeProps,
@@ -20,7 +22,7 @@ import { boxOf, type Light, lightsOf } from "./lights.ts";
 
 type BoxNode = Node<{ box: Box; light: Light | undefined; isCurrent: boolean }, "box">;
 
-const FIT = { padding: 0.05, maxZoom: 1.1 };
+const FIT = { padding: { x: "40px", y: "14px" }, maxZoom: 1.1 } as const;
 
 function BoxView({ data: { box, light, isCurrent } }: NodeProps<BoxNode>): ReactNode {
   const { go } = useDevtools();
@@ -37,17 +39,23 @@ function BoxView({ data: { box, light, isCurrent } }: NodeProps<BoxNode>): React
       >
         <Icon name={box.kind} />
         <b>{box.name}</b>
-        <small>
-          {box.note}
-          {light && light.runs > 1 && <em> ×{count(light.runs)}</em>}
-        </small>
+        <small>{box.note}</small>
+        {light && light.runs > 1 && <em>×{count(light.runs)}</em>}
       </button>
       <Handle type="source" position={Position.Right} isConnectable={false} />
     </div>
   );
 }
 
+/** From the end of one line of steps, back through the gutter below it, to the start of the next. */
+function WrapView({ sourceX, sourceY, targetX, targetY, data }: EdgeProps<Edge<{ drop?: number }>>): ReactNode {
+  const gutter = sourceY + (data?.drop ?? 0);
+  const out = `M${sourceX},${sourceY} q7,0 7,7 V${gutter - 7} q0,7 -7,7`;
+  return <BaseEdge path={`${out} H${targetX} q-7,0 -7,7 V${targetY - 7} q0,7 7,7`} />;
+}
+
 const NODE_TYPES = { box: BoxView };
+const EDGE_TYPES = { wrap: WrapView };
 
 function draw(root: Box, lights: Map<string, Light>, current: Box | undefined): { nodes: BoxNode[]; edges: Edge[] } {
   const nodes: BoxNode[] = [];
@@ -66,10 +74,18 @@ function draw(root: Box, lights: Map<string, Light>, current: Box | undefined): 
       data: { box, light: lights.get(id), isCurrent: box === current },
     });
     for (const child of box.children.values()) add(child, id);
-    for (const [from, to] of box.links) {
+    for (const { from, to, drop } of box.links) {
       const status = lights.has(from.id) ? lights.get(to.id)?.step.status : undefined;
       const className = status && "taken";
-      edges.push({ id: `${from.id} ${to.id}`, source: from.id, target: to.id, className, animated: status === "running" });
+      edges.push({
+        id: `${from.id} ${to.id}`,
+        source: from.id,
+        target: to.id,
+        type: drop === undefined ? "default" : "wrap",
+        data: { drop },
+        className,
+        animated: status === "running",
+      });
     }
   }
   add(root);
@@ -101,6 +117,7 @@ export function Graph({ block, trace, step }: { block: BlockDescription; trace?:
         nodes={nodes}
         edges={edges}
         nodeTypes={NODE_TYPES}
+        edgeTypes={EDGE_TYPES}
         fitView
         fitViewOptions={FIT}
         minZoom={0.1}
@@ -113,7 +130,7 @@ export function Graph({ block, trace, step }: { block: BlockDescription; trace?:
         panActivationKeyCode={null}
       >
         <Background gap={16} />
-        <Controls showInteractive={false} fitViewOptions={FIT} position="top-right" orientation="horizontal" />
+        <Controls showInteractive={false} fitViewOptions={FIT} position="bottom-left" />
         <KeepFitted frame={frame} />
       </ReactFlow>
     </section>

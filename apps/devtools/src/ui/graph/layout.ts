@@ -18,13 +18,15 @@ export interface Box {
   height: number;
   /** By the segment that their steps have in a step key, less what varies from run to run. */
   children: Map<string, Box>;
-  /** Between its children. */
-  links: [from: Box, to: Box][];
+  /** Between its children. One that leads to the next line turns back `drop` below the middle of `from`. */
+  links: { from: Box; to: Box; drop?: number }[];
 }
 
 const HEADER = 44;
-const PADDING = 12;
-const GAP = { across: 28, down: 10 };
+const PADDING = 14;
+const GAP = { across: 28, down: 10, line: 22 };
+/** A longer sequence wraps, so that it can be read without zooming. */
+const LINE_WIDTH = 860;
 
 type Column = [segment: string, box: Box][];
 
@@ -33,26 +35,50 @@ function leaf(id: string, name: string, kind: StepKind, note: string): Box {
   return { id, name, kind, note, x: 0, y: 0, width, height: HEADER, children: new Map(), links: [] };
 }
 
-/** Lays columns out left to right inside a box, each one centred and linked to the next. */
-function fill(box: Box, columns: Column[]): void {
-  const heightOf = (column: Column): number =>
-    column.reduce((sum, [, child]) => sum + child.height + GAP.down, -GAP.down);
-  const height = Math.max(...columns.map(heightOf));
-  let x = PADDING;
-  for (const [index, column] of columns.entries()) {
-    const least = columns.length === 1 ? box.width - 2 * PADDING : 0;
-    const width = Math.max(least, ...column.map(([, child]) => child.width));
-    let y = HEADER + (height - heightOf(column)) / 2;
-    for (const [segment, child] of column) {
-      Object.assign(child, { x, y, width });
-      y += child.height + GAP.down;
-      box.children.set(segment, child);
-      for (const [, previous] of columns[index - 1] ?? []) box.links.push([previous, child]);
+const widthOf = (column: Column): number => Math.max(...column.map(([, child]) => child.width));
+const heightOf = (column: Column): number =>
+  column.reduce((sum, [, child]) => sum + child.height + GAP.down, -GAP.down);
+
+function wrap(columns: Column[]): Column[][] {
+  const lines: Column[][] = [];
+  let used = Infinity;
+  for (const column of columns) {
+    if (used + widthOf(column) > LINE_WIDTH) {
+      lines.push([]);
+      used = 0;
     }
-    x += width + GAP.across;
+    lines.at(-1)?.push(column);
+    used += widthOf(column) + GAP.across;
   }
-  box.width = Math.max(box.width, x - GAP.across + PADDING);
-  box.height = HEADER + height + PADDING;
+  return lines;
+}
+
+/** Lays columns out left to right inside a box, line by line. Those of a sequence are centred and linked. */
+function fill(box: Box, columns: Column[], isSequence: boolean): void {
+  let top = HEADER;
+  let previous: Column = [];
+  for (const line of wrap(columns)) {
+    const height = Math.max(...line.map(heightOf));
+    let x = PADDING;
+    for (const column of line) {
+      const width = Math.max(widthOf(column), columns.length === 1 ? box.width - 2 * PADDING : 0);
+      let y = top + (isSequence ? (height - heightOf(column)) / 2 : 0);
+      for (const [segment, to] of column) {
+        Object.assign(to, { x, y, width });
+        y += to.height + GAP.down;
+        box.children.set(segment, to);
+        for (const [, from] of previous) {
+          const drop = column === line[0] ? top - GAP.line / 2 - (from.y + from.height / 2) : undefined;
+          box.links.push({ from, to, drop });
+        }
+      }
+      box.width = Math.max(box.width, x + width + PADDING);
+      x += width + (isSequence ? GAP.across : GAP.down);
+      if (isSequence) previous = column;
+    }
+    top += height + GAP.line;
+  }
+  box.height = top - GAP.line + PADDING;
 }
 
 const entry = (parent: string, segment: string, block: BlockDescription, role?: string): Column[number] => [
@@ -87,25 +113,29 @@ function stepColumns(id: string, steps: StepDescription[]): Column[] {
 
 function columnsOf({ steps, routes, tools = [], providerTools = [] }: BlockDescription, id: string): Column[] {
   if (steps) return stepColumns(id, steps);
-  return [
-    [
-      ...Object.entries(routes ?? {}).map(([key, route]) =>
-        entry(id, `${escapeName(route.name)}[${escapeName(key)}]`, route, `route: ${key}`),
-      ),
-      ...tools.map((tool) => entry(id, escapeName(tool.name), tool, "tool")),
-      ...providerTools.map((name): Column[number] => [
-        `!${name}`,
-        leaf(`${id}/!${name}`, name, "function", "provider's tool"),
-      ]),
-    ],
+  const choices = [
+    ...Object.entries(routes ?? {}).map(([key, route]) =>
+      entry(id, `${escapeName(route.name)}[${escapeName(key)}]`, route, `route: ${key}`),
+    ),
+    ...tools.map((tool) => entry(id, escapeName(tool.name), tool, "tool")),
+    ...providerTools.map((name): Column[number] => [
+      `!${name}`,
+      leaf(`${id}/!${name}`, name, "function", "provider's tool"),
+    ]),
   ];
+  // Routes and tools have no order, so many of them make a grid.
+  const rows = Math.max(3, Math.ceil(choices.length / 4));
+  return [...Map.groupBy(choices, (_, index) => Math.floor(index / rows)).values()];
 }
 
 /** A block and all below it as boxes. A flow is series and parallel parts only, so its layout needs no search. */
 export function layOut(block: BlockDescription, id = escapeName(block.name), role: string = block.kind): Box {
   const notes = [role, block.needsApproval && "approval", block.cached && "cache"];
-  const box = { ...leaf(id, block.name, block.kind, notes.filter(Boolean).join(" · ")), description: block.description };
+  const box = {
+    ...leaf(id, block.name, block.kind, notes.filter(Boolean).join(" · ")),
+    description: block.description,
+  };
   const columns = columnsOf(block, id).filter((column) => column.length > 0);
-  if (columns.length) fill(box, columns);
+  if (columns.length) fill(box, columns, block.kind === "sequencer");
   return box;
 }

@@ -39,7 +39,7 @@ function Messages({ messages }: { messages: Message[] }): ReactNode {
 
 /** Rebuilt from the log, by the code that the runtime builds it with. */
 export function Prompt({ log, start }: { log: Item[]; start: ModelStartItem }): ReactNode {
-  // biome-ignore lint/correctness/useExhaustiveDependencies: only the items before `start` count, and those never change.
+  // Only the items before `start` count, and those never change.
   const { instructions, messages, tools } = useMemo(() => promptOf(log, start), [start]);
   return (
     <Section title="Prompt as sent" note={`round ${start.round + 1}`}>

@@ -1,6 +1,6 @@
 import type { FlowDescription } from "@millrace/core";
 import { getOwn } from "@millrace/core/internal";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { SchemaForm } from "../forms/schema-form.tsx";
 import { useDevtools } from "../shell/context.ts";
 import { opening } from "../shell/route.ts";
@@ -23,6 +23,12 @@ export function RunPanel({ flow, action, sessionId, initial }: RunProps): ReactN
   const [isFresh, setFresh] = useState(false);
   const described = getOwn(flow.actions, action);
 
+  // Within a session the panel is opened in order to type.
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (sessionId) panel.current?.querySelector<HTMLElement>("form :is(textarea, input, select)")?.focus();
+  }, [sessionId]);
+
   async function run(input: unknown): Promise<void> {
     const started = await clientFor(flow).sendAction(action, input, { sessionId: isFresh ? undefined : sessionId });
     go(opening(started.sessionId, started.requestId));
@@ -30,7 +36,7 @@ export function RunPanel({ flow, action, sessionId, initial }: RunProps): ReactN
   }
 
   return (
-    <div className="panel">
+    <div className="panel" ref={panel}>
       <div className="field">
         <label htmlFor="action">Action</label>
         <select id="action" value={action} onChange={(event) => go({ action: event.target.value })}>
@@ -40,7 +46,14 @@ export function RunPanel({ flow, action, sessionId, initial }: RunProps): ReactN
         </select>
         {described?.block.description && <small className="muted">{described.block.description}</small>}
       </div>
-      <SchemaForm key={action} label="Input" schema={described?.inputSchema} initial={initial} verb="Run action" onSubmit={run} />
+      <SchemaForm
+        key={action}
+        label="Input"
+        schema={described?.inputSchema}
+        initial={initial}
+        verb="Run action"
+        onSubmit={run}
+      />
       {sessionId && (
         <label className="check">
           <input type="checkbox" checked={isFresh} onChange={(event) => setFresh(event.target.checked)} />

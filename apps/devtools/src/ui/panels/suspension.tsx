@@ -76,7 +76,9 @@ export function SuspensionCard({ suspension }: { suspension: SuspensionItem }): 
       </small>
       {prompt && <strong className="text">{prompt}</strong>}
       <Problem error={issues?.map(({ message }) => message).join(" ")} />
-      {kind === "question" && <SchemaForm label="Answer" schema={suspension.answerSchema} verb="Send answer" onSubmit={answer} />}
+      {kind === "question" && (
+        <SchemaForm label="Answer" schema={suspension.answerSchema} verb="Send answer" onSubmit={answer} />
+      )}
       {(kind === "approval" || kind === "interrupted") && <Verdict suspension={suspension} answer={answer} />}
     </section>
   );

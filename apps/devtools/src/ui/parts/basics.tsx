@@ -13,7 +13,15 @@ export function Status({ status }: { status: RequestStatus | StepStatus }): Reac
   );
 }
 
-export function Section({ title, note, children }: { title: string; note?: ReactNode; children: ReactNode }): ReactNode {
+export function Section({
+  title,
+  note,
+  children,
+}: {
+  title: string;
+  note?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   return (
     <section className="section" aria-label={title}>
       <header>

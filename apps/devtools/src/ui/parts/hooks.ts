@@ -18,7 +18,7 @@ export function useRead<Value>(
   const [loaded, setLoaded] = useState<Loaded<Value> & { text?: string }>({});
   const latestRead = useEffectEvent(read);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for whatever `read` depends on.
+  // The key stands for whatever `read` depends on.
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
@@ -70,7 +70,9 @@ export function useCommand(): Command {
 export function useShortcut(key: string, act: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const isTyping = event.target instanceof Element && event.target.matches("textarea,select,input:not([type=range])");
-    if (event.key !== key || event.ctrlKey || event.metaKey || isTyping) return;
+    // Many layouts type a bracket with AltGr, which Windows reports as Ctrl too.
+    const isChord = event.metaKey || (event.ctrlKey && !event.getModifierState("AltGraph"));
+    if (event.key !== key || isChord || isTyping) return;
     event.preventDefault();
     act();
   });

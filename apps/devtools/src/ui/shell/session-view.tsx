@@ -91,7 +91,9 @@ function Session({ session, log: { items: log, error } }: { session: SessionSumm
           {step && panel === "details" && <Link to={{ step: undefined }}>Whole request</Link>}
         </header>
         <div className="scroll">
-          {isLive && trace && <Paged of={trace.open} show={(open) => <SuspensionCard key={open.id} suspension={open} />} />}
+          {isLive && trace && (
+            <Paged of={trace.open} show={(open) => <SuspensionCard key={open.id} suspension={open} />} />
+          )}
           <Boundary key={panel === "details" ? `${requestId} ${step?.key}` : panel}>{panelBody()}</Boundary>
         </div>
       </aside>

@@ -19,7 +19,11 @@ interface SidebarProps {
 export function Sidebar({ current, user, revision }: SidebarProps): ReactNode {
   const { client, flows, route } = useDevtools();
   const [query, setQuery] = useState<ListQuery>({ of: "sessions", pages: 1 });
-  const { value, error } = useRead(JSON.stringify([query, revision]), (signal) => readLines(client, query, signal), 2000);
+  const { value, error } = useRead(
+    JSON.stringify([query, revision]),
+    (signal) => readLines(client, query, signal),
+    2000,
+  );
   return (
     <nav className="sidebar" aria-label="Flows, sessions and requests">
       <h3>Flows</h3>
@@ -66,7 +70,7 @@ export function Sidebar({ current, user, revision }: SidebarProps): ReactNode {
               >
                 <b>{title}</b>
                 <small className="muted">{moment(at)}</small>
-                <small className="muted">{note}</small>
+                <small className="muted note">{note}</small>
                 {status && <Status status={status} />}
               </Link>
             </li>

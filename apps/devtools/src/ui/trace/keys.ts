@@ -22,5 +22,6 @@ export function escapeName(name: string): string {
 }
 
 export function unescapeName(escaped: string): string {
+  if (!escaped.includes("%")) return escaped;
   return escaped.replace(/%([0-9A-F]{2})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }

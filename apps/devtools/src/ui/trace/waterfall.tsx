@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
-import { count, duration, plural, tokens } from "../format.ts";
+import { duration, plural, tokens } from "../format.ts";
 import { Empty } from "../parts/basics.tsx";
 import { useNow, useShortcut } from "../parts/hooks.ts";
 import { Icon } from "../parts/icon.tsx";
@@ -74,7 +74,7 @@ export function Waterfall({ trace, isLive, selected, onSelect }: WaterfallProps)
     if (index >= 0) return list.scrollToIndex(index);
     if (selected) setCollapsed(new Set([...collapsed].filter((key) => !selected.key.startsWith(`${key}/`))));
   });
-  // biome-ignore lint/correctness/useExhaustiveDependencies: not as rows arrive, which would undo the user's scrolling.
+  // Not as rows arrive, which would undo the user's scrolling.
   useEffect(() => reveal(), [selected?.key, index >= 0]);
 
   function toggle(step: Step): void {
@@ -110,7 +110,8 @@ export function Waterfall({ trace, isLive, selected, onSelect }: WaterfallProps)
             ref={search}
             type="search"
             aria-label="Filter steps"
-            placeholder={`Filter ${count(trace.steps.size)} steps   /`}
+            placeholder={`Filter ${plural(trace.steps.size, "step")}`}
+            title="Press / to filter"
             value={filter.text}
             onChange={(event) => setFilter({ ...filter, text: event.target.value })}
             onKeyDown={(event) => event.key === "Enter" && scroller.current?.focus()}
