@@ -1,1 +1,3 @@
-export {};
+export type { Endpoint } from "../shared/endpoint.ts";
+export { type AgUiAgentOptions, agUiAgent } from "./agent.ts";
+export type { AgUiMessage } from "./types.ts";

@@ -1,1 +1,1 @@
-export {};
+export { type ExportTracesOptions, exportTraces } from "./export-traces.ts";
