@@ -5,7 +5,7 @@ import { assistant } from "../src/assistant.ts";
 
 test("saves a note", async () => {
   const model = scriptedModel([{ toolCalls: [{ name: "add_note", input: { text: "milk" } }] }, { text: "Saved." }]);
-  const result = await testFlow(assistant, { input: { message: "Note down milk" }, model });
+  const result = await testFlow(assistant, { action: "chat", input: { message: "Note down milk" }, model });
 
   assert.equal(result.output, "Saved.");
   assert.deepEqual(result.state.notes, ["milk"]);
@@ -13,7 +13,12 @@ test("saves a note", async () => {
 
 test("deletes the notes only once a person approves", async () => {
   const model = scriptedModel([{ toolCalls: [{ name: "clear_notes" }] }, { text: "Deleted." }]);
-  const paused = await testFlow(assistant, { input: { message: "Start over" }, state: { notes: ["milk"] }, model });
+  const paused = await testFlow(assistant, {
+    action: "chat",
+    input: { message: "Start over" },
+    state: { notes: ["milk"] },
+    model,
+  });
   assert.equal(paused.status, "suspended");
   assert.deepEqual(paused.state.notes, ["milk"]);
 
