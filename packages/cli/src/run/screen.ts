@@ -22,9 +22,14 @@ export class Screen {
   /** The text whose line is still open. */
   #open: { id: string; stream: NodeJS.WriteStream } | undefined;
   #lastMessage: string | undefined;
+  #hasBegun = false;
 
   show(item: Item): void {
     switch (item.type) {
+      case "request":
+        if (item.status === "queued" && !this.#hasBegun) note("Queued behind the session's earlier requests.", "dim");
+        this.#hasBegun = true;
+        break;
       case "text-delta":
       case "reasoning-delta":
         this.#streamed.add(item.id);
