@@ -103,7 +103,9 @@ export class RequestWorker implements Worker {
     if (!session || !request || isEnded(request.status)) return {};
     const recovered = request.status === "running" || undefined;
     const redelivered = recovered && ticket !== undefined && request.ticket === ticket;
-    if (!redelivered && (request.dueAt ?? Infinity) > transaction.now) return {};
+    // Its turn has come, even if the machine that said so has a clock ahead of this one's.
+    const isNext = request.status === "queued" && request.stopping === undefined && request.dueAt !== undefined;
+    if (!redelivered && !isNext && (request.dueAt ?? Infinity) > transaction.now) return {};
     if (request.stopping !== undefined) return { stopping: true };
     if (request.status === "suspended" && transaction.isBehind(request)) {
       transaction.setStatus(request, "queued");
