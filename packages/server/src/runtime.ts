@@ -1,5 +1,6 @@
 import { type AnyBlock, defineFlow, MillraceError } from "@millrace/core";
 import { assertDuration, invalidDefinition } from "@millrace/core/internal";
+import { healthOf } from "./api/health.ts";
 import { Lifetime } from "./api/lifetime.ts";
 import { operationsOf } from "./api/operations.ts";
 import type { Runtime } from "./api/types.ts";
@@ -122,13 +123,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     prune: pruneOlder,
     deleteUser: (userId) => lifetime.during(() => deleteUser(core, userId)),
     observe: (listener) => log.hub.observe(listener),
-    health: () =>
-      lifetime
-        .during(() => log.store.readCursors(["health"]))
-        .then(
-          () => ({ ok: true }),
-          () => ({ ok: false }),
-        ),
+    health: healthOf(() => lifetime.during(() => log.store.readCursors(["health"]))),
     close() {
       closing ??= close();
       return closing;
