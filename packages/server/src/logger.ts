@@ -19,7 +19,11 @@ function print(message: string, fields: LogFields): void {
 /** By default, warnings and errors go to standard error. */
 export function resolveLogger(logger: Logger | false | undefined): Logger {
   if (logger === false) return { info: ignore, warn: ignore, error: ignore };
-  return logger ?? { info: ignore, warn: print, error: print };
+  if (!logger) return { info: ignore, warn: print, error: print };
+  // It is called between a commit and its publication, among other places, so its own failure must stay with it.
+  const guarded = (level: keyof Logger) => (message: string, fields: LogFields) =>
+    void (async () => logger[level](message, fields))().catch(ignore);
+  return { info: guarded("info"), warn: guarded("warn"), error: guarded("error") };
 }
 
 /** What may be logged of an error. Its message may quote anything, unless a store wrote it. */
