@@ -29,8 +29,11 @@ export async function readWindow({ engine, request, sessionId }: Run, view: Hist
   const { through } = view;
   const window = new HistoryWindow(view, await readTurn(store, request, { through, types: ["summary"] }));
   let before: RequestRecord | undefined = request;
+  // Enough to fill the window, unless some turns have nothing for it.
+  let wanted = view.maxTurns + 1;
   for (let size = FIRST_PAGE; before; size = Math.min(size * 2, LARGEST_PAGE)) {
-    const limit = size === FIRST_PAGE ? Math.min(size, view.maxTurns + 1) : size;
+    const limit = wanted > 0 ? Math.min(size, wanted) : size;
+    wanted -= limit;
     const page: RequestRecord[] = await store.listRequests({ sessionId, before, limit });
     const turns = Map.groupBy(
       await readTurns(store, page, { through, types: HISTORY_TYPES }),
