@@ -21,29 +21,38 @@ interface Locked {
   activeForUser: number;
 }
 
+/**
+ * This near to their limit, a user's starts take turns, or those in several sessions could pass it together. Further
+ * from it they need not, since a database has fewer transactions under way than this.
+ */
+const NEAR_LIMIT = 500;
+
 const parseRequest = (data: string): RequestRecord => JSON.parse(data) as RequestRecord;
 
 async function lock(db: Database, query: Query, sessionId: string, view: ViewQuery): Promise<Locked> {
   const { schema, settings } = db;
-  const { requestId = null, paused, countUser } = view;
-  const locks = [lockKey(settings.schema, "session", sessionId)];
-  // Or starts in several sessions could pass the user's limit together.
-  if (countUser !== undefined) locks.unshift(lockKey(settings.schema, "user", countUser));
-  const [, [session], requests, [counted]] = await Promise.all([
-    query(TAKE_LOCKS, [locks]),
+  const { requestId = null, paused, countUser, userLimit = Infinity } = view;
+  const count = async (): Promise<number> => {
+    const sql = `SELECT count(*) FROM ${schema}.requests WHERE user_id = $1 AND ${IS_ACTIVE}`;
+    return countUser === undefined ? 0 : Number((await query<{ count: string }>(sql, [countUser]))[0]?.count);
+  };
+  const [, [session], requests, counted] = await Promise.all([
+    query(TAKE_LOCKS, [[lockKey(settings.schema, "session", sessionId)]]),
     query<Locked["session"]>(`SELECT data, cursor FROM ${schema}.sessions WHERE id = $1 FOR UPDATE`, [sessionId]),
     query<Locked["requests"][number]>(
+      // The || keeps the planner to the primary key, rather than the session's whole history.
       `SELECT data, job, first FROM ${schema}.requests WHERE session_id = $1 AND ${paused ? IS_UNFINISHED : IS_ACTIVE}
        UNION SELECT data, job, first FROM ${schema}.requests WHERE id = $2 AND session_id || '' = $1 ORDER BY first`,
       [sessionId, requestId],
     ),
-    countUser === undefined
-      ? []
-      : query<{ count: string }>(`SELECT count(*) FROM ${schema}.requests WHERE user_id = $1 AND ${IS_ACTIVE}`, [
-          countUser,
-        ]),
+    count(),
   ]);
-  return { session, requests, activeForUser: Number(counted?.count ?? 0) };
+  if (countUser === undefined || counted < userLimit - NEAR_LIMIT) return { session, requests, activeForUser: counted };
+  const [, activeForUser] = await Promise.all([
+    query(TAKE_LOCKS, [[lockKey(settings.schema, "user", countUser)]]),
+    count(),
+  ]);
+  return { session, requests, activeForUser };
 }
 
 function putSession({ schema }: Database, query: Query, session: SessionRecord): Promise<unknown> {

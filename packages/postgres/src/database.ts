@@ -7,8 +7,12 @@ import { type Lane, Pools, type Query, queryOn } from "./pools.ts";
 import { migrate } from "./schema.ts";
 
 /** The server ends the transaction of a frozen process after this long, and so frees its locks. */
-const BEGIN = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = 5000";
-/** The same for one that froze in the middle of a message. PostgreSQL has this from version 17. */
+const IDLE_MS = 5000;
+/** For a transaction that has run into that limit, since it may be merely large, and would never get through. */
+const LONG_IDLE_MS = 30_000;
+const begin = (idleMs: number): string =>
+  `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = ${idleMs}`;
+/** Ends the transaction of a process that froze in the middle of a message. PostgreSQL has this from version 17. */
 const LIMIT_TRANSACTION = "; SET LOCAL transaction_timeout = 45000";
 const RECEIPTS_PER_SWEEP = 256;
 
@@ -30,7 +34,7 @@ export class Database {
   readonly jobs: Jobs;
   readonly #pools: Pools;
   #ready: Promise<void> | undefined;
-  #begin = BEGIN;
+  #limit = "";
   /** Until the database has been reached once, a failure is more likely a wrong address than an outage. */
   #reached = false;
   #failedAt = 0;
@@ -75,9 +79,14 @@ export class Database {
     const receipt = randomUUID();
     const claim = `INSERT INTO ${this.schema}.receipts VALUES ($1) ON CONFLICT DO NOTHING RETURNING id`;
     let sent: { result: Result } | undefined;
+    let slow = false;
     const attempt = async (query: Query): Promise<{ result: Result } | { thrown: unknown }> => {
-      const [, claimed, found] = await Promise.all([query(this.#begin), query(claim, [receipt]), plan.read(query)]);
-      if (sent && claimed.length === 0) return query("ROLLBACK").then(() => sent as { result: Result });
+      const begun = query(begin(slow ? LONG_IDLE_MS : IDLE_MS) + this.#limit);
+      const [, claimed, found] = await Promise.all([begun, query(claim, [receipt]), plan.read(query)]);
+      if (sent && claimed.length === 0) {
+        await query("ROLLBACK");
+        return sent;
+      }
       sent = undefined;
       try {
         const { result, commit } = await plan.write(query, found);
@@ -91,7 +100,12 @@ export class Database {
       }
     };
     const outcome = await this.#persist(plan.patienceMs ?? this.settings.outageMs, () =>
-      this.#pools.use(plan.lane, (client) => attempt(queryOn(client))),
+      this.#pools.use(plan.lane, (client) => {
+        const startedAt = Date.now();
+        return attempt(queryOn(client)).finally(() => {
+          slow ||= Date.now() - startedAt >= IDLE_MS;
+        });
+      }),
     );
     if ("thrown" in outcome) throw outcome.thrown;
     if (sent && this.#spent.push(receipt) >= RECEIPTS_PER_SWEEP) void this.#sweep();
@@ -136,8 +150,8 @@ export class Database {
         const query = queryOn(client);
         const [server] = await query<{ server_version_num: string }>("SHOW server_version_num");
         this.#reached = true;
-        this.#begin = Number(server?.server_version_num) >= 170_000 ? BEGIN + LIMIT_TRANSACTION : BEGIN;
-        return migrate(query, this.settings.schema, BEGIN).catch((error: unknown) => {
+        this.#limit = Number(server?.server_version_num) >= 170_000 ? LIMIT_TRANSACTION : "";
+        return migrate(query, this.settings.schema, begin(IDLE_MS)).catch((error: unknown) => {
           if (isDriverError(error)) throw error;
           return query("ROLLBACK").then(() => error);
         });

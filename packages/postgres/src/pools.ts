@@ -87,7 +87,14 @@ export class Pools {
   }
 }
 
-export function queryOn(client: pg.ClientBase): Query {
-  return <Columns>(sql: string, values?: unknown[]) =>
-    client.query(sql, values).then(({ rows }) => rows as Columns[], markAndThrow);
+/** The statements of one tick leave in one packet. */
+export function queryOn(client: pg.PoolClient): Query {
+  const { stream } = client.connection;
+  return <Columns>(sql: string, values?: unknown[]) => {
+    if (!stream.writableCorked) {
+      stream.cork();
+      process.nextTick(() => stream.uncork());
+    }
+    return client.query(sql, values).then(({ rows }) => rows as Columns[], markAndThrow);
+  };
 }

@@ -80,6 +80,7 @@ export async function startRequest(core: Core, options: StartOptions): Promise<R
     requestId,
     paused: supersedes !== undefined,
     countUser: log.limits.runningPerUser < Infinity ? userId : undefined,
+    userLimit: log.limits.runningPerUser,
   };
 
   const record = (

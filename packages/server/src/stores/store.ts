@@ -94,6 +94,8 @@ export interface ViewQuery {
   /** Also the suspended and blocked ones. */
   paused?: boolean;
   countUser?: string;
+  /** What that count will be held against. Well below it, the count may leave out changes that are under way. */
+  userLimit?: number;
 }
 
 /** One transaction on a session. Its rows get the numbers after the view's `cursor`. */
@@ -145,7 +147,7 @@ export interface CronJob {
   id: string;
   cron: string;
   timezone: string;
-  /** Idempotent for one `time`, which is the instant that the expression matched. */
+  /** Idempotent for one `time`, which names the firing: every instance and every delivery must give the same one. */
   fire(time: Date): Promise<void>;
 }
 
