@@ -1,7 +1,9 @@
 export type {
   ComponentHandle,
   Context,
+  DeclaredContext,
   HistoryOptions,
+  NoFields,
   Scope,
   SequencerScope,
   SessionScope,
