@@ -15,6 +15,14 @@ test("a repeated POST runs once and gets the same stream", async () => {
   expect(model.calls).toHaveLength(1);
 });
 
+test("a repeated edit runs once", async () => {
+  const { api, runtime } = await serveChat(agent([{ text: "A" }, { text: "B" }]).block);
+  await (await post(api, body)).text();
+  const edit = { ...body, messageId: "m1", messages: [{ ...message, parts: [{ type: "text", text: "Bye" }] }] };
+  for (const _time of [1, 2]) expect(await (await post(api, edit)).text()).toContain('"delta":"B"');
+  expect(await statusesOf(runtime)).toHaveLength(2);
+});
+
 test("a repeated regenerate meets the answer that is under way", async () => {
   const wait = held();
   const { api, runtime } = await serveChat(

@@ -192,6 +192,21 @@ test("in the 2025 revisions a closed connection stops nothing, a repeat runs onc
   expect((await post(url, call, "ann", { ...headers, "sec-fetch-site": "cross-site" })).status).toBe(403);
 });
 
+test("a call with an idempotency key runs again after a cancel, and never after it has finished", async () => {
+  const { url, runtime, wait } = await serveFlow();
+  const { client } = await clientOf(url, MODERN);
+  const params = { name: "wait", _meta: { "millrace/idempotencyKey": "k" } };
+  const controller = new AbortController();
+  const cut = expect(client.callTool(params, { signal: controller.signal })).rejects.toThrow();
+  await wait.entered;
+  controller.abort();
+  await cut;
+  await vi.waitFor(async () => expect(await statusesOf(runtime)).toEqual(["cancelled"]), 20_000);
+  wait.release();
+  for (const _time of [1, 2]) expect((await client.callTool(params)).content[0].text).toBe("released");
+  expect((await statusesOf(runtime)).sort()).toEqual(["cancelled", "completed"]);
+});
+
 test("actions narrows the tools, and one flow can call another's through mcpTools", async () => {
   const { url, runtime } = await serveFlow({ actions: ["shout"] });
   const tools = await mcpTools({ url, headers: { authorization: "ann" } });

@@ -124,6 +124,29 @@ test("a sub-agent's talk stays out of the answer, and its approval is shown unde
   expect(wipe.runs).toHaveLength(1);
 });
 
+test("an agent's own approval and a sub-agent's are both answered, the agent's last", async () => {
+  const [refund, wipe] = ["refund", "wipe"].map((name) => counted(name, { needsApproval: true }));
+  const helper = generator({
+    name: "helper",
+    model: scriptedModel([calling("wipe"), { text: "Wiped." }]),
+    tools: [wipe.block],
+  });
+  const toolCalls = [
+    { name: "refund", input: { id: 1 } },
+    { name: "helper", input: { input: "Tidy" } },
+  ];
+  const page = (await serveChat(agent([{ toolCalls }, { text: "Both." }], [refund.block, helper]).block)).open();
+  page.chat.sendMessage({ text: "Go" });
+  await page.shows(["tool-refund:approval-requested", "tool-helper:input-available", "tool-wipe:approval-requested"]);
+  const [own, nested] = approvalsOf(page.last);
+  page.chat.addToolApprovalResponse({ id: nested.approval.id, approved: true });
+  const rest = ["tool-helper:output-available", "tool-wipe:output-available", "data-subagent"];
+  await page.shows(["tool-refund:approval-requested", ...rest]);
+  await page.chat.addToolApprovalResponse({ id: own.approval.id, approved: true });
+  page.chat.sendMessage();
+  await page.shows(["tool-refund:output-available", ...rest, "Both."]);
+});
+
 test("a question after an approval is answered as a tool's output, each sent once", async () => {
   const { block, model } = agent([calling("asker", {}), { text: "Booked." }], [asker.with({ needsApproval: true })]);
   const { open, posts } = await serveChat(block);
@@ -138,6 +161,17 @@ test("a question after an approval is answered as a tool's output, each sent onc
   await page.shows(["tool-asker:output-available", "tool-question:output-available", "Booked."]);
   expect(JSON.stringify(model.calls[1].prompt)).toContain("Oslo");
   expect(posts).toHaveLength(3);
+});
+
+test("an answer is sent once even where nothing follows it", async () => {
+  const quiet = asker.connectOutput(() => undefined);
+  const { open, posts } = await serveChat(quiet);
+  const page = open();
+  page.chat.sendMessage({ text: "Book" });
+  await page.shows(["tool-question:input-available"]);
+  page.chat.addToolOutput({ tool: "question", toolCallId: page.last.parts.at(-1).toolCallId, output: "Oslo" });
+  await until(() => expect([page.chat.status, page.last.parts.at(-1).type]).toEqual(["ready", "step-start"]));
+  expect(posts).toHaveLength(2);
 });
 
 test("a gated step outside any model is approved, a timer is waited out, and the output is the answer", async () => {

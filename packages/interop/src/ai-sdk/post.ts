@@ -27,9 +27,10 @@ function readMessage(given: Fields): { text: string; message: UIMessage } {
 
 /**
  * A page's second press of "regenerate" sends the same body as its first. So the tries of one message are numbered,
- * and the next begins only once the latest has ended: until then, a repeat meets it.
+ * and the next begins only once the latest has ended: until then, a repeat meets it. A repeated edit meets it even
+ * then, since the same edit twice in a row changes nothing.
  */
-async function sendAgain(chat: Chat, text: string, message: UIMessage): Promise<RequestHandle> {
+async function sendAgain(chat: Chat, text: string, message: UIMessage, isEdit: boolean): Promise<RequestHandle> {
   const known = await chat.requests(1000);
   for (let number = 0; ; number++) {
     const request = await chat.start(text, message, [message.id, message.parts, number]).catch((error: unknown) => {
@@ -38,7 +39,7 @@ async function sendAgain(chat: Chat, text: string, message: UIMessage): Promise<
     if (!request) continue;
     const position = known.findIndex(({ requestId }) => requestId === request.requestId);
     const status = known[position]?.status;
-    if (position > 0 || status === "completed" || status === "cancelled") continue;
+    if (position > 0 || (status === "completed" && !isEdit) || status === "cancelled") continue;
     if (status !== "failed" && status !== "blocked") return request;
     await request.retry().catch((error: unknown) => {
       if (!hasCode(error, "not_retryable")) throw error;
@@ -92,7 +93,8 @@ export async function send(chat: Chat, body: Fields): Promise<Turn> {
   if (given?.role === "assistant") return sendAnswers(chat, given);
   if (given?.role !== "user") throw invalidInput("messages must end with the user's new message.");
   const { text, message } = readMessage(given);
-  if (named || body.trigger === "regenerate-message") return { request: await sendAgain(chat, text, message) };
+  const regenerates = body.trigger === "regenerate-message";
+  if (named || regenerates) return { request: await sendAgain(chat, text, message, !regenerates) };
   // Without an id, a repeat cannot be told from a user who says the same again.
   return { request: await chat.start(text, message, [message.id ?? crypto.randomUUID(), message.parts, 0]) };
 }

@@ -3,7 +3,6 @@ import type {
   Item,
   MessageFile,
   MessageItem,
-  ReasoningItem,
   RequestItem,
   ResumptionItem,
   SourceItem,
@@ -18,6 +17,10 @@ import { ChunkLog } from "./chunk-log.ts";
 
 /** The tool part that stands for `ctx.suspend`. */
 export const QUESTION_TOOL = "question";
+
+type Said = Pick<MessageItem, "id" | "text" | "files" | "parentCallId" | "blockName"> & {
+  type: "message" | "reasoning";
+};
 
 export function dataUrl({ data, mediaType }: MessageFile): string {
   return `data:${mediaType};base64,${typeof data === "string" ? base64Of(data) : Buffer.from(data).toString("base64")}`;
@@ -105,7 +108,7 @@ export class Reply {
     return [step, { type: "finish", finishReason: stop.status === "suspended" ? "tool-calls" : "stop" }];
   }
 
-  #grow({ id, type: itemType }: Pick<DeltaItem | MessageItem | ReasoningItem, "id" | "type">, delta: string): void {
+  #grow({ id, type: itemType }: DeltaItem | Said, delta: string): void {
     if (!delta) return;
     const type = itemType.startsWith("reasoning") ? "reasoning" : "text";
     const sent = this.#texts.get(id)?.length;
@@ -115,8 +118,8 @@ export class Reply {
     this.chunks.write(id, { type: `${type}-delta`, id, delta });
   }
 
-  #say(item: Pick<MessageItem | ReasoningItem, "id" | "type" | "text" | "parentCallId" | "blockName">): void {
-    const { id, text, parentCallId: toolCallId, blockName } = item;
+  #say(item: Said): void {
+    const { id, text, files = [], parentCallId: toolCallId, blockName } = item;
     if (toolCallId) {
       if (item.type !== "message" || !text) return;
       this.chunks.write(id, { type: "data-subagent", id, data: { toolCallId, blockName, text } });
@@ -126,7 +129,7 @@ export class Reply {
     const open = this.#texts.get(id);
     this.#texts.delete(id);
     if (open) this.chunks.write(id, { type: `${open.type}-end`, id });
-    for (const file of (item as Partial<MessageItem>).files ?? []) {
+    for (const file of files) {
       this.#said.add(id);
       this.chunks.write(id, { type: "file", mediaType: file.mediaType, url: dataUrl(file) });
     }
@@ -175,6 +178,10 @@ export class Reply {
     const { suspension, part: toolCallId } = this.#asks.get(id) ?? {};
     this.#asks.delete(id);
     if (!suspension || toolCallId === undefined) return;
+    // A page that finds an answered question in the last step sends the answer again. It sees a new step only
+    // with the chunk after, so the step comes first.
+    const isAsking = [...this.#asks.values()].some((ask) => ask.part && ask.suspension.kind === "question");
+    if (suspension.kind === "question" && !isAsking) this.chunks.beginStep();
     const write = (chunk: UIMessageChunk): void => this.chunks.write(toolCallId, chunk);
     const isVerdict = outcome === "answered" && suspension.kind !== "question";
     const given = isPlainObject(answer) ? answer : {};
@@ -186,9 +193,11 @@ export class Reply {
       if (isVerdict && !approved) this.#denied.add(toolCallId);
     } else if (isVerdict && !approved) write({ type: "tool-output-denied", toolCallId });
     else if (outcome === "answered") write({ type: "tool-output-available", toolCallId, output: toPlainJson(answer) });
-    else write({ type: "tool-output-error", toolCallId, errorText: `It was not answered in time (${outcome}).` });
-    // A page that finds an answered question in the last step sends the answer again.
-    const isAsking = [...this.#asks.values()].some((ask) => ask.part && ask.suspension.kind === "question");
-    if (suspension.kind === "question" && !isAsking) this.chunks.beginStep();
+    else
+      write({
+        type: "tool-output-error",
+        toolCallId,
+        errorText: outcome === "expired" ? "No answer came in time." : "The request no longer waits for this.",
+      });
   }
 }

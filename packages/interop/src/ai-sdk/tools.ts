@@ -69,8 +69,13 @@ export function fromAiSdkTool<Input, Output>(
   return block as Block<Input, Output>;
 }
 
-/** Lends `run`, for callers who have no runtime. It stores nothing, and holds no timer. */
 let bare: Runtime | undefined;
+
+/** Lends `run` to callers who have no runtime. It stores nothing, and holds no timer. */
+function bareRuntime(): Runtime {
+  bare ??= createRuntime({ flows: [], store: memoryStore(), worker: false, logger: false });
+  return bare;
+}
 
 /** A gate that reads the context cannot be asked outside a flow, so there it always holds. */
 function gateOf({ needsApproval }: Definition, parse: (given: unknown) => Promise<unknown>): Tool["needsApproval"] {
@@ -92,7 +97,7 @@ type ToolInput<Input> = unknown extends Input
  */
 export function toAiSdkTool<Input, Output>(
   block: Block<Input, Output>,
-  options: { runtime?: Runtime } = {},
+  { runtime }: { runtime?: Runtime } = {},
 ): Tool<ToolInput<Input>, Output> {
   const definition = definitionOf(block, "The argument of toAiSdkTool");
   const schema = inputSchemaOf(definition);
@@ -115,12 +120,11 @@ export function toAiSdkTool<Input, Output>(
         ),
     }),
     needsApproval: gateOf(definition, parse),
-    execute(given, { abortSignal: signal } = { toolCallId: "", messages: [], context: undefined }) {
-      bare ??= createRuntime({ flows: [], store: memoryStore(), worker: false, logger: false });
-      return (options.runtime ?? bare).run(ungated, toInput(given) as Input, { signal });
-    },
+    execute: (given, call) =>
+      (runtime ?? bareRuntime()).run(ungated, toInput(given) as Input, { signal: call?.abortSignal }),
     toModelOutput: ({ output }) =>
       typeof output === "string" ? { type: "text", value: output } : { type: "json", value: toPlainJson(output) },
   };
+  // The block's types say what its schema takes and what it gives.
   return tool as Tool<ToolInput<Input>, Output>;
 }

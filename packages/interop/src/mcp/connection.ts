@@ -24,6 +24,24 @@ async function makeTransport(sdk: ClientSdk, given: McpTransport): Promise<Trans
   throw invalidDefinition("Give mcpTools { command, args }, { url }, a transport, or a function that makes one.");
 }
 
+/** The code of the error that stands in for an answer which can no longer come. */
+export const STREAM_ENDED = -31_000;
+
+/** The SDK waits out its timeout for a request whose HTTP stream has broken. This fails the request at once. */
+function failWithStream(transport: Transport): void {
+  const send = transport.send.bind(transport);
+  transport.send = (message, options) => {
+    if (!("method" in message && "id" in message)) return send(message, options);
+    const error = {
+      code: STREAM_ENDED,
+      message: "The connection broke, so the call may or may not have taken effect.",
+    };
+    // After a real answer, the client no longer knows the id and drops this one.
+    const onRequestStreamEnd = (): void => transport.onmessage?.({ jsonrpc: "2.0", id: message.id, error });
+    return send(message, { ...options, onRequestStreamEnd: options?.onRequestStreamEnd ?? onRequestStreamEnd });
+  };
+}
+
 /** A client that connects again when it is next needed, after its server has exited or has forgotten the session. */
 export class Connection {
   readonly #sdk: ClientSdk;
@@ -79,6 +97,7 @@ export class Connection {
     const client = new this.#sdk.Client(CLIENT_INFO, { versionNegotiation: { mode }, listMaxPages: 1000 });
     try {
       await client.connect(transport);
+      if (transport.hasPerRequestStream) failWithStream(transport);
       return client;
     } catch (error) {
       await client.close().catch(() => {});

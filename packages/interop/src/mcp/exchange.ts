@@ -112,12 +112,17 @@ export class Exchange {
     };
     // A message's id is unique only within a connection, and only the 2025 revisions name that.
     const byId = request.headers.has("mcp-session-id") ? this.#callKey(mcpReq.id) : undefined;
-    const key = meta("millrace/idempotencyKey") ?? request.headers.get("idempotency-key") ?? byId;
-    return caller.start({
-      ...{ flowKind, flowId, sessionId, action: params.name, input: tool.toInput(params.arguments ?? {}) },
-      idempotencyKey: key && digest(sessionId, key),
-      traceparent: meta("traceparent") ?? request.headers.get("traceparent") ?? undefined,
-    });
+    const given = meta("millrace/idempotencyKey") ?? request.headers.get("idempotency-key") ?? undefined;
+    const key = given ?? byId;
+    for (let number = 0; ; number++) {
+      const started = await caller.start({
+        ...{ flowKind, flowId, sessionId, action: params.name, input: tool.toInput(params.arguments ?? {}) },
+        idempotencyKey: key && digest(sessionId, key, number),
+        traceparent: meta("traceparent") ?? request.headers.get("traceparent") ?? undefined,
+      });
+      // A client that crashed has cancelled its call by closing the stream. When it comes back, it wants the work done.
+      if (!given || (await started.summary()).status !== "cancelled") return started;
+    }
   }
 
   async #call(

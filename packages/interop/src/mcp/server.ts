@@ -43,8 +43,11 @@ export function mcpServer(options: McpServerOptions): Endpoint {
     for (const { method, params } of messages) {
       if (method === "notifications/cancelled" && isPlainObject(params)) await exchange.cancel(params.requestId);
     }
-    // Always as a stream, whose heartbeats keep a proxy from ending a long call.
-    const handler = sdk.createMcpHandler(({ era }) => exchange.server(era), { responseMode: "sse" });
+    // Always as a stream, whose heartbeats keep a proxy from ending a long call. No change is ever announced.
+    const handler = sdk.createMcpHandler(({ era }) => exchange.server(era), {
+      responseMode: "sse",
+      maxSubscriptions: 0,
+    });
     const response = await handler.fetch(request, { parsedBody });
     // Nothing is kept under this id. It tells one client's message ids from another's, for repeats and cancellations.
     if (messages.some(({ method }) => method === "initialize"))

@@ -4,7 +4,7 @@ import { toPlainJson } from "@millrace/core/internal";
 import type { CallToolResult, Tool } from "@modelcontextprotocol/client";
 import { schemaOf } from "../shared/schemas.ts";
 import { digest, type Fields } from "../shared/wire.ts";
-import { Connection, type McpTransport } from "./connection.ts";
+import { Connection, type McpTransport, STREAM_ENDED } from "./connection.ts";
 import { type ClientSdk, loadClient } from "./sdk.ts";
 
 /** The options of {@link mcpTools}. A function gets the tool as its server lists it. */
@@ -82,7 +82,7 @@ function outputOf({ content, structuredContent, isError }: CallToolResult, name:
 /** What a server says of a failure may name its hosts and files. The model and the trace get it, and clients do not. */
 function failure(sdk: ClientSdk, cause: unknown, what: string): unknown {
   if (cause instanceof MillraceError) return cause;
-  const isRefusal = cause instanceof sdk.ProtocolError;
+  const isRefusal = cause instanceof sdk.ProtocolError && cause.code !== STREAM_ENDED;
   const publicMessage = isRefusal ? `The MCP server refused ${what}.` : `The MCP server did not answer ${what}.`;
   const message = `${publicMessage} ${cause instanceof Error ? cause.message : String(cause)}`;
   return new MillraceError(isRefusal ? "mcp_error" : "mcp_unavailable", message, { cause, publicMessage });
