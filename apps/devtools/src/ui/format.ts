@@ -1,6 +1,11 @@
 import type { Usage } from "@millrace/core";
 
-export const count = (value: number): string => value.toLocaleString("en");
+// Made once: making a formatter costs far more than using it.
+const NUMBER = new Intl.NumberFormat("en");
+const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
+const DAY = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric", hour: "2-digit", minute: "2-digit" });
+
+export const count = (value: number): string => NUMBER.format(value);
 
 export const plural = (value: number, noun: string, nouns = `${noun}s`): string =>
   `${count(value)} ${value === 1 ? noun : nouns}`;
@@ -14,10 +19,7 @@ export function duration(ms: number): string {
 
 /** The time of day for today, and else the date too. */
 export function moment(at: number): string {
-  const date = new Date(at);
-  return date.toDateString() === new Date().toDateString()
-    ? date.toLocaleTimeString(undefined, { hourCycle: "h23" })
-    : date.toLocaleString(undefined, { month: "short", day: "numeric", hour: "2-digit", minute: "2-digit" });
+  return (new Date(at).toDateString() === new Date().toDateString() ? TIME : DAY).format(at);
 }
 
 /** A count that lacks some call's share is a lower bound, and says so. */

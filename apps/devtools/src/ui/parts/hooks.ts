@@ -93,3 +93,16 @@ export function useNow(ticking: boolean): number {
   }, [ticking]);
   return ticking ? now : 0;
 }
+
+/** A value, at most once in `ms`, and always its last. */
+export function useThrottled<Value>(value: Value, ms: number): Value {
+  const [shown, setShown] = useState(value);
+  const isBehind = shown !== value;
+  const catchUp = useEffectEvent(() => setShown(value));
+  useEffect(() => {
+    if (!isBehind) return;
+    const timer = setTimeout(() => catchUp(), ms);
+    return () => clearTimeout(timer);
+  }, [isBehind, shown, ms]);
+  return shown;
+}

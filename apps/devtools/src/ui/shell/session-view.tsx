@@ -1,6 +1,6 @@
 import type { Item, RequestItem, SessionSummary } from "@millrace/core";
 import { getOwn } from "@millrace/core/internal";
-import { type ReactNode, useDeferredValue, useEffect, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { messageOf } from "../format.ts";
 import { Graph } from "../graph/graph.tsx";
 import { RequestDetails, StepDetails } from "../panels/details.tsx";
@@ -8,9 +8,9 @@ import { actionOf, RunPanel } from "../panels/run.tsx";
 import { StatePanel } from "../panels/state.tsx";
 import { SuspensionCard } from "../panels/suspension.tsx";
 import { Boundary, Choice, Empty, Link, Paged, Problem } from "../parts/basics.tsx";
-import { useRead, useShortcut } from "../parts/hooks.ts";
+import { useRead, useShortcut, useThrottled } from "../parts/hooks.ts";
 import { buildTrace } from "../trace/build.ts";
-import { type Log, useLog } from "../trace/use-log.ts";
+import { batchDelay, type Log, useLog } from "../trace/use-log.ts";
 import { Waterfall } from "../trace/waterfall.tsx";
 import { useDevtools } from "./context.ts";
 import { RequestBar } from "./request-bar.tsx";
@@ -31,8 +31,8 @@ function Session({ session, log: { items: log, error } }: { session: SessionSumm
   const flow = flows.find(({ kind, id }) => kind === session.flowKind && id === session.flowId);
   const requests = useMemo(() => latestOfEach(log), [log]);
   const sliderAt = /^\d+$/.test(route.cursor ?? "") ? Number(route.cursor) : undefined;
-  // The slider moves at once, and the views follow when they can.
-  const cursor = useDeferredValue(sliderAt);
+  // The slider moves at once, and the views follow less often the more there is to build.
+  const cursor = useThrottled(sliderAt, batchDelay(log));
 
   // In the past, the request shown is the one that wrote the item at the cursor.
   const requestId =

@@ -9,6 +9,9 @@ export interface Log {
   error?: unknown;
 }
 
+/** The milliseconds between two builds of the views, which keeps building a small share of the time. */
+export const batchDelay = (items: Item[]): number => Math.min(30 + items.length / 80, 500);
+
 /** A session's raw items, from the first, live. They are published in batches that grow with the log. */
 export function useLog(client: Client, sessionId: string): Log {
   const [log, setLog] = useState<Log>({ items: [], loaded: false });
@@ -30,7 +33,7 @@ export function useLog(client: Client, sessionId: string): Log {
       publish();
       for await (const item of client.streamSession(sessionId, { signal, cursor: items.at(-1)?.sequenceNumber })) {
         items.push(item);
-        timer ??= setTimeout(publish, Math.min(40 + items.length / 80, 500));
+        timer ??= setTimeout(publish, batchDelay(items));
       }
       throw new Error("This session has been deleted.");
     }
