@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDriverError, isPassing, unavailable } from "./errors.ts";
-import { Jobs } from "./jobs.ts";
+import { Jobs, UnknownQueue } from "./jobs.ts";
 import type { Settings } from "./options.ts";
 import { type Lane, Pools, type Query, queryOn } from "./pools.ts";
 import { migrate } from "./schema.ts";
@@ -107,7 +107,12 @@ export class Database {
         });
       }),
     );
-    if ("thrown" in outcome) throw outcome.thrown;
+    if ("thrown" in outcome) {
+      const { thrown } = outcome;
+      if (!(thrown instanceof UnknownQueue)) throw thrown;
+      await this.#persist(this.settings.outageMs, () => this.jobs.makeQueue(thrown.message));
+      return this.transaction(plan);
+    }
     if (sent && this.#spent.push(receipt) >= RECEIPTS_PER_SWEEP) void this.#sweep();
     return outcome.result;
   }

@@ -92,7 +92,7 @@ export class BossDispatcher implements Dispatcher {
       this.#doubted.delete(flowKind);
       if (!flowKinds.includes(flowKind)) continue;
       const batch = await this.#db.background(async () =>
-        jobs.boss.fetch<JobData>(await jobs.queueOf(flowKind), { batchSize }),
+        jobs.boss.fetch<JobData>(await jobs.makeQueue(flowKind), { batchSize }),
       );
       for (const job of batch) void this.#deliver(job);
       // By then the worker counts them against its capacity.

@@ -23,6 +23,9 @@ export interface Stored {
 /** A delivery took a request that had been given another job meanwhile. That job will deliver it. */
 export class StaleDelivery extends Error {}
 
+/** Ends a transaction, which is run again once the queue of the flow in `message` has been made. */
+export class UnknownQueue extends Error {}
+
 export const TICKET_PREFIX = "job:";
 const FOR_EVER = 2 ** 31 - 1;
 
@@ -63,7 +66,7 @@ const within = (query: Query): { db: Db } => ({
 export class Jobs {
   readonly boss: PgBoss;
   readonly #options: ConstructorOptions;
-  readonly #queues = new Map<string, Promise<string>>();
+  readonly #queues = new Map<string, string>();
 
   constructor(schema: string, db: Db) {
     this.#options = {
@@ -91,15 +94,18 @@ export class Jobs {
   }
 
   /** The name of a flow's queue, which exists once this resolves. */
-  queueOf(flowKind: string): Promise<string> {
-    let made = this.#queues.get(flowKind);
-    if (!made) {
-      const name = queueName("flow", flowKind);
-      made = this.boss.createQueue(name, QUEUE).then(() => name);
-      made.catch(() => this.#queues.delete(flowKind));
-      this.#queues.set(flowKind, made);
-    }
-    return made;
+  async makeQueue(flowKind: string): Promise<string> {
+    const name = this.#queues.get(flowKind) ?? queueName("flow", flowKind);
+    if (!this.#queues.has(flowKind)) await this.boss.createQueue(name, QUEUE);
+    this.#queues.set(flowKind, name);
+    return name;
+  }
+
+  /** For use inside a transaction, which must not wait for a second connection: a pooler may have none left. */
+  queueOf(flowKind: string): string {
+    const name = this.#queues.get(flowKind);
+    if (name === undefined) throw new UnknownQueue(flowKind);
+    return name;
   }
 
   /** Inserts these requests' jobs in the caller's transaction. */
