@@ -14,13 +14,8 @@ async function main(): Promise<void> {
   }
   const server = await startServer({ ...settings, library, provider });
 
-  // Ctrl-C under npm arrives twice, from the terminal and from npm.
-  let closing: Promise<void> | undefined;
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.on(signal, () => {
-      closing ??= server.close().then(() => process.exit());
-    });
-  }
+  // Ctrl-C under npm arrives twice, from the terminal and from npm, so the listeners stay.
+  const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
 
   const offline = " (no LLM: it quotes what it finds. Set ANTHROPIC_API_KEY or OPENAI_API_KEY for one.)";
   console.log(`
@@ -30,6 +25,10 @@ async function main(): Promise<void> {
   Model      ${provider.label}${provider.isOffline ? offline : ""}
   Data       ${settings.dataDir}
 `);
+
+  await stopped;
+  await server.close();
+  process.exit();
 }
 
 try {

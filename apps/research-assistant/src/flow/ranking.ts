@@ -6,8 +6,8 @@ import { linkTo } from "../markdown.ts";
 const MAX_SOURCES = 4;
 /** The room for a source's quote. The best source gets twice as much. */
 const QUOTE_LENGTH = 600;
-/** A listing mentions many things that it does not explain. */
-const WORTH = { prose: 1, row: 0.95, code: 0.75 };
+/** A row says little, and a listing mentions many things that it does not explain. */
+const WORTH = { prose: 1, row: 0.87, code: 0.75 };
 /** A passage with less of the question than this is not about it. */
 const MIN_COVERAGE = 0.34;
 
@@ -98,8 +98,9 @@ function excerpt(section: Passage[], best: Scored, others: Scored[], isFirst: bo
   let room = (isFirst ? 2 : 1) * QUOTE_LENGTH - best.passage.text.length;
   const add = (passage: Passage | undefined): boolean => {
     if (!passage || chosen.has(passage)) return true;
-    if (passage.text.length > room) return false;
-    room -= passage.text.length;
+    const cost = passage.text.length / (isFirst && passage.kind === "code" ? 2 : 1);
+    if (cost > room) return false;
+    room -= cost;
     chosen.add(passage);
     return true;
   };
@@ -121,7 +122,7 @@ export function rankSources(library: Library, terms: Term[], rankings: string[][
   const scored = score(library, terms, rankings)
     .filter(({ coverage }) => coverage >= MIN_COVERAGE)
     .sort((a, b) => b.score - a.score);
-  const floor = 0.7 * (scored[0]?.score ?? 0);
+  const floor = 0.72 * (scored[0]?.score ?? 0);
   const sections = Map.groupBy(scored, ({ passage }) => `${passage.path}\n${passage.heading}`);
   return [...sections.values()].slice(0, MAX_SOURCES).flatMap(([best, ...others], index) => {
     const document = best && library.document(best.passage.path);

@@ -1,3 +1,6 @@
+import { isUtf8 } from "node:buffer";
+import { stripVTControlCharacters } from "node:util";
+
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 /** The control characters that no text holds. Tabs, line and page breaks, and a terminal's escapes are not among them. */
@@ -23,12 +26,25 @@ function detect(bytes: Uint8Array): Encoding {
   return broken > beyondAscii.length / 2 ? "windows-1252" : "utf-8";
 }
 
+/** UTF-8 into which some Windows-1252 was pasted. Each run of bytes beyond ASCII is read as whichever it is. */
+function decodeMixed(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString("latin1")
+    .replace(/\P{ASCII}+/gu, (characters) => {
+      const run = Buffer.from(characters, "latin1");
+      return new TextDecoder(isUtf8(run) ? "utf-8" : "windows-1252").decode(run);
+    });
+}
+
 /** The same text however it was saved: no byte-order mark, `\n` between lines, and NFC. `undefined` for binary data. */
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
   const encoding = detect(bytes);
-  const raw = new TextDecoder(encoding).decode(bytes);
+  const raw = encoding === "utf-8" && !isUtf8(bytes) ? decodeMixed(bytes) : new TextDecoder(encoding).decode(bytes);
   const text = raw.replace(CONTROL, "");
   if (raw.length - text.length > Math.max(1, raw.length / 100)) return undefined;
-  const lines = text.replaceAll("\ufeff", "").replace(/\r*\n|\r/g, "\n");
+  const lines = stripVTControlCharacters(text)
+    .replaceAll("\ufeff", "")
+    .replaceAll("\u00a0", " ")
+    .replace(/\r*\n|\r/g, "\n");
   return { text: lines.normalize("NFC").trimEnd(), encoding };
 }

@@ -11,6 +11,8 @@ export interface Passage {
   /** Stays the same for as long as its document does. */
   id: string;
   path: string;
+  /** Its position in its document. */
+  index: number;
   /** The nearest heading above it. Empty in a document's opening. */
   heading: string;
   line: number;
@@ -69,12 +71,11 @@ function piecesOf(token: MarkedToken, line: number): Piece[] {
     return rows.map((text, index) => ({ kind: "row", line: line + 2 + index, text, tableHead }));
   }
   if (token.type === "list" && token.raw.length > MAX_LENGTH / 2) {
-    let [at, itemLine] = [0, line];
+    let end = 0;
     return token.items.flatMap((item) => {
-      const start = Math.max(at, token.raw.indexOf(item.raw.trim(), at));
-      itemLine += breaksIn(token.raw.slice(at, start));
-      at = start;
-      return piecesOf(item, itemLine);
+      const start = Math.max(end, token.raw.indexOf(item.raw.trim(), end));
+      end = start + item.raw.trim().length;
+      return piecesOf(item, line + breaksIn(token.raw.slice(0, start)));
     });
   }
   return cut(token.raw, line).map((part) => ({ kind: "prose", ...part }));
@@ -110,15 +111,16 @@ export function splitDocument(path: string, text: string): { title: string; pass
   const { title, pieces } = isMarkdown(path) ? outlineMarkdown(text) : outlineText(text);
   return {
     title: title || basename(path, extname(path)).replace(/[-_]+/g, " "),
-    passages: pieces.map((piece, index) => ({ id: `${path}#${index}`, path, ...piece })),
+    passages: pieces.map((piece, index) => ({ id: `${path}#${index}`, path, index, ...piece })),
   };
 }
 
-/** Passages of one document, in order, as one piece of Markdown. Rows of one table share its head. */
+/** Passages of one document, in order, as Markdown. Rows of one table share its head, and other gaps are marked. */
 export function joinPassages(passages: readonly Passage[]): string {
-  const parts = passages.map(({ text, tableHead }, index) => {
-    if (!tableHead) return `\n\n${text}`;
-    return tableHead === passages[index - 1]?.tableHead ? `\n${text}` : `\n\n${tableHead}\n${text}`;
+  const parts = passages.map(({ text, tableHead, index }, at) => {
+    const previous = passages[at - 1];
+    if (tableHead) return tableHead === previous?.tableHead ? `\n${text}` : `\n\n${tableHead}\n${text}`;
+    return previous && previous.index < index - 1 ? `\n\n…\n\n${text}` : `\n\n${text}`;
   });
   return parts.join("").trim();
 }

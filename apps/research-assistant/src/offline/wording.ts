@@ -44,7 +44,8 @@ export function draftSections({ sources }: Report, draft = ""): string[] {
     .filter(({ quote }) => !draft.includes(quote))
     .slice(0, 3)
     .map((source) => {
-      const heading = escapeMarkdown(source.label.split(" › ").at(-1) ?? source.label);
+      const [title = "", section] = source.label.split(" › ");
+      const heading = escapeMarkdown(section ?? `${title}: overview`);
       return `## ${heading}\n\n${source.quote}\n\nSource: ${cite({ ...source, label: source.path })}\n`;
     });
 }

@@ -1,4 +1,5 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Overview } from "../overview.ts";
 import { Chat } from "./chat/chat.tsx";
 import { useResource, useSessions } from "./hooks.ts";
@@ -18,11 +19,23 @@ export function App({ overview }: { overview: Overview }): ReactNode {
   const [isMenuOpen, setMenuOpen] = useState(false);
   // Closing the draft holds until it changes again.
   const [choice, setChoice] = useState<{ sessionId?: string; version: number; isOpen: boolean }>();
+  const app = useRef<HTMLDivElement>(null);
   const library = useMemo(() => ({ ...overview, open: setPlace }), [overview]);
 
   const chosen = choice?.sessionId === sessionId ? choice : undefined;
   const isDraftOpen = draft.version > 0 && (chosen?.isOpen || (hasRoom() && chosen?.version !== draft.version));
   const title = sessions.find((session) => session.sessionId === sessionId)?.title;
+
+  // A new version of the draft takes the panel from any document.
+  useEffect(() => {
+    if (draft.version > 0) setPlace(undefined);
+  }, [draft.version]);
+
+  /** On a narrow screen the list takes the chat's place, so the keyboard has to move with it. */
+  function showMenu(isOpen: boolean): void {
+    flushSync(() => setMenuOpen(isOpen));
+    app.current?.querySelector<HTMLElement>(`${isOpen ? "nav" : "main"} .menu-button`)?.focus();
+  }
 
   function showDraft(isOpen: boolean): void {
     setPlace(undefined);
@@ -31,9 +44,9 @@ export function App({ overview }: { overview: Overview }): ReactNode {
 
   return (
     <LibraryContext value={library}>
-      <div className="app" data-menu={isMenuOpen} data-panel={Boolean(place || isDraftOpen)}>
+      <div ref={app} className="app" data-menu={isMenuOpen} data-panel={Boolean(place || isDraftOpen)}>
         <Sidebar
-          onClose={() => setMenuOpen(false)}
+          onClose={() => showMenu(false)}
           onLeave={() => {
             setMenuOpen(false);
             setPlace(undefined);
@@ -41,7 +54,7 @@ export function App({ overview }: { overview: Overview }): ReactNode {
         />
         <main>
           <header className="bar">
-            <IconButton className="menu-button" icon="menu" label="Sessions" onClick={() => setMenuOpen(true)} />
+            <IconButton className="menu-button" icon="menu" label="Sessions" onClick={() => showMenu(true)} />
             <h1>{title ?? "New session"}</h1>
             {draft.version > 0 && (
               <button
@@ -59,7 +72,9 @@ export function App({ overview }: { overview: Overview }): ReactNode {
           <Chat />
         </main>
         {place && <DocumentPanel key={place.path} place={place} onClose={() => setPlace(undefined)} />}
-        {!place && isDraftOpen && <DraftPanel key={sessionId} onClose={() => showDraft(false)} />}
+        {!place && isDraftOpen && (
+          <DraftPanel key={sessionId} onAsk={() => hasRoom() || showDraft(false)} onClose={() => showDraft(false)} />
+        )}
       </div>
     </LibraryContext>
   );

@@ -35,7 +35,7 @@ export const fetchDocument = (path: string, signal: AbortSignal): Promise<{ text
 /** The document that a relative link leads to. A quote does not know its own folder, so a path's end is enough. */
 export function resolveLink(href: string, documents: Overview["documents"], from = ""): Place | undefined {
   const url = URL.parse(href, `library:/${from.split("/").map(encodeURIComponent).join("/")}`);
-  if (url?.protocol !== "library:" || url.host) return undefined;
+  if (!href || url?.protocol !== "library:" || url.host) return undefined;
   try {
     const wanted = decodeURIComponent(url.pathname);
     const found =

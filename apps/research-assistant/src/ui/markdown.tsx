@@ -41,7 +41,6 @@ function Code({ className = "", children }: ComponentProps<"code">): ReactNode {
   return (
     <code>
       {tokenize(children, language.config).map(([type, text], index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a token has no identity but its place
         <span key={index} data-token={SugarHigh.TokenTypes[type]}>
           {text}
         </span>

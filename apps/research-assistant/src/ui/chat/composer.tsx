@@ -21,7 +21,6 @@ export function Composer({ sessionId, isBusy, onSend, onStop }: ComposerProps): 
   const [text, setText] = useState("");
   const field = useRef<HTMLTextAreaElement>(null);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it is a change of session that moves the focus
   useEffect(() => {
     // On a touch screen, focus would raise the keyboard over the page.
     if (matchMedia("(pointer: fine)").matches) field.current?.focus();
@@ -62,7 +61,7 @@ export function Composer({ sessionId, isBusy, onSend, onStop }: ComposerProps): 
         {!isBusy && <IconButton className="primary" type="submit" icon="send" label="Send" disabled={!text.trim()} />}
       </form>
       <p className="hint">
-        {model.isOffline ? "Answers are quotes, chosen by keyword." : "A model can be wrong. Check its sources."}
+        {model.isOffline ? "Answers are quotes. Say “more” to read on." : "A model can be wrong. Check its sources."}
         <span className="keys"> Enter sends, Shift+Enter adds a line, Esc stops.</span>
       </p>
     </>

@@ -26,6 +26,7 @@ export function ToolActivity({ item: call }: { item: ToolCallItem }): ReactNode 
   const result = items.filter((item) => item.type === "tool-result").find(({ id }) => id === call.id);
   const notes = items.filter((item) => item.type === "status").filter(({ parentCallId }) => parentCallId === call.id);
   const { icon = "trace", label = call.toolName } = TOOLS[call.toolName] ?? {};
+  const subject = subjectOf(call.input);
   const outcome = result?.error && (result.error.code === "approval_denied" ? "denied" : "did not finish");
 
   return (
@@ -33,7 +34,7 @@ export function ToolActivity({ item: call }: { item: ToolCallItem }): ReactNode 
       <summary>
         <Icon name={icon} />
         <strong>{label}</strong>
-        <span>{subjectOf(call.input)}</span>
+        {subject && <span>{subject}</span>}
         {outcome && <em>{outcome}</em>}
         <Icon name="chevron" />
       </summary>

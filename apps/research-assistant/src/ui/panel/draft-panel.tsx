@@ -10,8 +10,14 @@ function describe({ change, at }: ResourceVersion): string {
   return change.op === "revert" ? `Reverted to version ${change.to} at ${time}` : `Written at ${time}`;
 }
 
+interface DraftPanelProps {
+  /** The panel has sent a message, whose answer the user has to see. */
+  onAsk(): void;
+  onClose(): void;
+}
+
 /** The draft as it is now or as it was, with its journal. */
-export function DraftPanel({ onClose }: { onClose(): void }): ReactNode {
+export function DraftPanel({ onAsk, onClose }: DraftPanelProps): ReactNode {
   const { sendAction, isBusy } = useSession();
   const live = useResource("drafts");
   // What was picked holds until the draft changes, and then the panel follows it again.
@@ -25,6 +31,11 @@ export function DraftPanel({ onClose }: { onClose(): void }): ReactNode {
   const path = [...written, choice?.path].findLast((one) => files.some((file) => file.path === one));
   const { content, error } = useResource("drafts", { version, path });
   const shown = upTo.at(-1);
+
+  function save(): void {
+    void sendAction("chat", { message: `Save the draft ${path}` });
+    onAsk();
+  }
 
   const heading =
     files.length > 1 ? (
@@ -62,11 +73,7 @@ export function DraftPanel({ onClose }: { onClose(): void }): ReactNode {
         </fieldset>
         <span>{shown && describe(shown)}</span>
         {version === undefined ? (
-          <button
-            type="button"
-            disabled={isBusy || !path}
-            onClick={() => sendAction("chat", { message: `Save the draft ${path}` })}
-          >
+          <button type="button" disabled={isBusy || !path} onClick={save}>
             <Icon name="save" /> Save
           </button>
         ) : (
