@@ -9,7 +9,8 @@ const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `do
   .map((path) => ({ path, text: readFileSync(join(root, path), "utf8") }));
 
 test("the code on every page compiles", { timeout: 240_000 }, () => {
-  const folder = join(root, ".scratch", `docs-${process.pid}`);
+  // Below the examples, so that a page may import what they depend on.
+  const folder = join(root, "examples", ".scratch", `docs-${process.pid}`);
   let blocks = 0;
   for (const { path, text } of pages) {
     for (const { 1: extension, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```$/gms)) {
@@ -23,7 +24,7 @@ test("the code on every page compiles", { timeout: 240_000 }, () => {
       blocks++;
     }
   }
-  const config = { extends: "../../tsconfig.json", compilerOptions: { moduleDetection: "force" }, include: ["."] };
+  const config = { extends: "../../../tsconfig.json", compilerOptions: { moduleDetection: "force" }, include: ["."] };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
   const { stdout, status } = spawnSync("tsc", ["-p", "."], { cwd: folder, encoding: "utf8" });
   rmSync(folder, { recursive: true });
