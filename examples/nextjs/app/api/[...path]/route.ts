@@ -1,0 +1,3 @@
+import { api } from "../../../lib/api.ts";
+
+export const { GET, POST, DELETE } = api;
