@@ -3,6 +3,7 @@ import { mcpServer, mcpTools } from "@millrace/interop/mcp";
 import { Client, StreamableHTTPClientTransport } from "@modelcontextprotocol/client";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
+import { z as z3 } from "zod3";
 import {
   asker,
   authenticate,
@@ -33,7 +34,7 @@ const save = handler({
     return { count: (await resources.docs.listFiles()).length };
   },
 });
-const shout = handler({ name: "shout", inputSchema: z.string(), execute: (text) => text.toUpperCase() });
+const shout = handler({ name: "shout", inputSchema: z3.string(), execute: (text) => text.toUpperCase() });
 
 async function serveFlow(options = {}) {
   const [wait, refund] = [held(), counted("refund", { needsApproval: true })];

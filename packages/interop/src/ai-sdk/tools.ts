@@ -9,6 +9,7 @@ import {
   validate,
 } from "@millrace/core/internal";
 import { createRuntime, memoryStore, type Runtime } from "@millrace/server";
+import { unwrap } from "@millrace/server/internal";
 import { asSchema, type FlexibleSchema, jsonSchema, type Tool, type ToolExecutionOptions } from "ai";
 import { argumentsOf, schemaOf } from "../shared/schemas.ts";
 
@@ -102,7 +103,8 @@ export function toAiSdkTool<Input, Output>(
   const definition = definitionOf(block, "The argument of toAiSdkTool");
   const schema = inputSchemaOf(definition);
   const isTask = !schema && definition.kind === "generator" && definition.user === undefined;
-  const { json, toInput } = argumentsOf(isTask ? { type: "string" } : schema && jsonOf(schema, block.name));
+  const shape = argumentsOf(isTask ? { type: "string" } : schema && jsonOf(schema, block.name));
+  const toInput = (given: unknown): unknown => unwrap(shape, given);
   const parse = async (given: unknown): Promise<unknown> => {
     const result = schema ? await validate(schema, toInput(given)) : { value: toInput(given) };
     if (result.issues) throw new TypeError(formatIssues(result.issues));
@@ -112,7 +114,7 @@ export function toAiSdkTool<Input, Output>(
   const tool: Tool = {
     description: block.description,
     // The arguments are passed on as they came: the block parses them itself, and a transform must not run on its result.
-    inputSchema: jsonSchema(json, {
+    inputSchema: jsonSchema(shape.json, {
       validate: (value) =>
         parse(value).then(
           () => ({ success: true, value }),

@@ -1,12 +1,13 @@
 import type { JsonSchema, Schema } from "@millrace/core";
-import { type FlowDefinition, inputSchemaOf, outputSchemaOf } from "@millrace/core/internal";
+import { type Definition, type FlowDefinition, inputSchemaOf, outputSchemaOf } from "@millrace/core/internal";
+import { type Shape, shapeOf } from "@millrace/server/internal";
 import type { StandardSchemaWithJSON, Tool } from "@modelcontextprotocol/server";
 import { argumentsOf } from "../shared/schemas.ts";
 
 /** An action as a tool. */
 export interface ActionTool {
   listing: Tool;
-  toInput(given: unknown): unknown;
+  shape: Shape;
 }
 
 /** In the draft that MCP assumes. `undefined` where the schema's library cannot give one. */
@@ -20,15 +21,21 @@ function jsonOf(schema: Schema | undefined, side: "input" | "output"): JsonSchem
   }
 }
 
+async function toTool(name: string, block: Definition): Promise<ActionTool> {
+  const schema = inputSchemaOf(block);
+  const input = jsonOf(schema, "input");
+  // zod 3 gives none by itself, but a generator can convert it. Failing that, any object is taken to the real check.
+  const shape = input || !schema ? argumentsOf(input) : await shapeOf(schema, "input", name).catch(() => argumentsOf());
+  const output = jsonOf(outputSchemaOf(block), "output");
+  const outputSchema = output?.type === "object" ? { ...output, type: "object" as const } : undefined;
+  const inputSchema = { ...shape.json, type: "object" as const };
+  return { shape, listing: { name, description: block.description, inputSchema, outputSchema } };
+}
+
 /** By name. `only` must hold names of the flow's actions. */
-export function actionTools(flow: FlowDefinition, only?: readonly string[]): Map<string, ActionTool> {
-  const chosen = [...flow.actions].filter(([name]) => only?.includes(name) ?? true);
-  return new Map(
-    chosen.map(([name, { block }]) => {
-      const { json, toInput } = argumentsOf(jsonOf(inputSchemaOf(block), "input"));
-      const output = jsonOf(outputSchemaOf(block), "output");
-      const outputSchema = output?.type === "object" ? { ...output, type: "object" as const } : undefined;
-      return [name, { toInput, listing: { name, description: block.description, inputSchema: json, outputSchema } }];
-    }),
-  );
+export async function actionTools(flow: FlowDefinition, only?: readonly string[]): Promise<Map<string, ActionTool>> {
+  const tools = new Map<string, ActionTool>();
+  for (const [name, { block }] of flow.actions)
+    if (only?.includes(name) ?? true) tools.set(name, await toTool(name, block));
+  return tools;
 }

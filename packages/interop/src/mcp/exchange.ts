@@ -1,7 +1,7 @@
 import { MillraceError } from "@millrace/core";
 import { type FlowDefinition, isPlainObject } from "@millrace/core/internal";
 import type { RequestHandle, Runtime, SessionHandle } from "@millrace/server";
-import { errorResponse, publicError } from "@millrace/server/internal";
+import { errorResponse, publicError, unwrap } from "@millrace/server/internal";
 import type { CallToolRequestParams, Server, ServerContext } from "@modelcontextprotocol/server";
 import type { Visit } from "../shared/endpoint.ts";
 import { itemsSoFar } from "../shared/progress.ts";
@@ -116,7 +116,7 @@ export class Exchange {
     const key = given ?? byId;
     for (let number = 0; ; number++) {
       const started = await caller.start({
-        ...{ flowKind, flowId, sessionId, action: params.name, input: tool.toInput(params.arguments ?? {}) },
+        ...{ flowKind, flowId, sessionId, action: params.name, input: unwrap(tool.shape, params.arguments ?? {}) },
         idempotencyKey: key && digest(sessionId, key, number),
         traceparent: meta("traceparent") ?? request.headers.get("traceparent") ?? undefined,
       });

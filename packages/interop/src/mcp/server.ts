@@ -32,12 +32,13 @@ export function mcpServer(options: McpServerOptions): Endpoint {
     const names = [...flow.actions.keys()].join(", ");
     throw invalidDefinition(`Action "${unknown}" is not in flow "${flow.kind}". Its actions are: ${names}.`);
   }
-  const service: Service = { runtime, flow, tools: actionTools(flow, actions), calls: new Map() };
+  const tools = actionTools(flow, actions);
+  const calls: Service["calls"] = new Map();
 
   return endpoint(options, "mcpServer", async (visit) => {
     const { request } = visit;
     const sdk = await loadServer();
-    const exchange = new Exchange(sdk, service, visit);
+    const exchange = new Exchange(sdk, { runtime, flow, tools: await tools, calls }, visit);
     const parsedBody = request.method === "POST" ? parse(await readText(request, runtime.limits)) : undefined;
     const messages = [parsedBody].flat().filter(isPlainObject);
     for (const { method, params } of messages) {

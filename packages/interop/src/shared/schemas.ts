@@ -1,5 +1,5 @@
 import type { JsonSchema, Schema } from "@millrace/core";
-import { isPlainObject } from "@millrace/core/internal";
+import { type Shape, wrap } from "@millrace/server/internal";
 
 type Validate = Schema["~standard"]["validate"];
 
@@ -13,22 +13,7 @@ export function schemaOf(json: JsonSchema, validate: Validate): Schema {
   return { ...own, "~standard": standard };
 }
 
-/** How a tool takes a block's input. Arguments are always an object, so any other input goes under `input`. */
-export interface Arguments {
-  json: JsonSchema & { type: "object" };
-  toInput(given: unknown): unknown;
-}
-
-export function argumentsOf(json: JsonSchema = { type: "object", properties: {} }): Arguments {
-  if (json.type === "object") return { json: { ...json, type: "object" }, toInput: (given) => given };
-  const { $schema, $defs, definitions, ...input } = json;
-  const outer = { $schema, type: "object", properties: { input }, required: ["input"], $defs, definitions };
-  const moved = (key: string, value: unknown): unknown =>
-    key === "$ref" && typeof value === "string"
-      ? value.replace(/^#(?!\/(definitions|\$defs)\/)/, "#/properties/input")
-      : value;
-  return {
-    json: JSON.parse(JSON.stringify(outer, moved)),
-    toInput: (given) => (isPlainObject(given) ? given.input : undefined),
-  };
+/** A tool's arguments are always an object, so any other input goes under `input`, as it does in a generator. */
+export function argumentsOf({ $schema: _draft, ...json }: JsonSchema = { type: "object", properties: {} }): Shape {
+  return json.type === "object" ? { json } : wrap(json, "input");
 }
