@@ -189,7 +189,13 @@ export function deserialize(text: string): unknown {
 
 function copyPlainJson(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
-  return Array.isArray(value) ? value.map(copyPlainJson) : mapValues(value as Record<string, unknown>, copyPlainJson);
+  if (Array.isArray(value)) return value.map(copyPlainJson);
+  // Twice in every step, so without the list of keys and the callback of `mapValues`.
+  const result: Record<string, unknown> = {};
+  for (const key in value) {
+    if (Object.hasOwn(value, key)) setOwn(result, key, copyPlainJson((value as Record<string, unknown>)[key]));
+  }
+  return result;
 }
 
 /** The value as a recovered run would read it from the log. */

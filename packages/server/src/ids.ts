@@ -1,4 +1,4 @@
-import { hash, randomUUID } from "node:crypto";
+import { hash, randomFillSync } from "node:crypto";
 import { MillraceError } from "@millrace/core";
 
 const MAX_ID_BYTES = 256;
@@ -8,8 +8,22 @@ export function digest(content: string): string {
   return hash("sha256", content, "base64url").slice(0, 22);
 }
 
+/** Drawn in bulk, since a call for a few bytes costs about as much as one for all of these. */
+const entropy = Buffer.alloc(4096);
+let drawn = entropy.length;
+
+/** Random bytes, safe in a URL. */
+export function randomText(bytes: number): string {
+  if (drawn + bytes > entropy.length) {
+    randomFillSync(entropy);
+    drawn = 0;
+  }
+  drawn += bytes;
+  return entropy.toString("base64url", drawn - bytes, drawn);
+}
+
 export function randomId(prefix: string): string {
-  return `${prefix}_${digest(randomUUID())}`;
+  return `${prefix}_${randomText(16)}`;
 }
 
 /** Whether every store can keep this text as a key, and give it back unchanged. */

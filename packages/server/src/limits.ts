@@ -58,9 +58,11 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
   return Object.freeze(limits);
 }
 
+/** A UTF-16 unit takes three bytes at most, which spares counting in the common case. */
+export const mayExceed = (content: string | Uint8Array, bytes: number): boolean => content.length * 3 > bytes;
+
 export function assertSize(content: string | Uint8Array, what: string, limits: Limits, name: keyof Limits): void {
-  // A UTF-16 unit takes three bytes at most, which spares counting in the common case.
-  if (content.length * 3 <= limits[name]) return;
+  if (!mayExceed(content, limits[name])) return;
   const size = Buffer.byteLength(content);
   if (size <= limits[name]) return;
   throw new MillraceError("too_large", `${what} is ${size} bytes, and limits.${name} allows ${limits[name]}.`);

@@ -11,7 +11,7 @@ import { readItems } from "../log/rows.ts";
 import { readTurn } from "../log/turns.ts";
 import { UsageMeter } from "../log/usage.ts";
 import type { RequestRecord, Store } from "../stores/store.ts";
-import { streamItems } from "./stream.ts";
+import { streamItems, untilRow } from "./stream.ts";
 import type { RequestHandle, StartedRequest, StreamOptions, WaitOptions } from "./types.ts";
 import type { Lens, Viewer } from "./viewer.ts";
 
@@ -45,10 +45,9 @@ async function readResult(store: Store, request: RequestRecord, { show }: Lens):
 export function requestHandle(viewer: Viewer, requestId: string, knownSession?: string): RequestHandle {
   const { core, lifetime } = viewer;
   const { store } = core.log;
-  let sessionId = knownSession;
   const find = async (): ReturnType<Viewer["request"]> => {
-    const found = await viewer.request(requestId, sessionId);
-    sessionId = found.session.sessionId;
+    const found = await viewer.request(requestId, handle.sessionId);
+    handle.sessionId = found.session.sessionId;
     return found;
   };
 
@@ -66,10 +65,7 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
       if (isReached(isOverdue ? "queued" : request.status, until) || closed)
         return readResult(store, request, viewer.lens(session));
       const query = { after: Math.max(cursor, request.statusAt), requestId, types: ["request"] as const };
-      const stops = (item: Item): Item | undefined =>
-        item.type === "request" && isReached(item.status, until) ? item : undefined;
-      for await (const _stop of streamItems(viewer, { sessionId: session.sessionId, query, signal, show: stops }))
-        break;
+      await untilRow(viewer, session.sessionId, query, signal);
     }
   };
 
@@ -120,11 +116,9 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
     }
   };
 
-  return {
+  const handle = {
     requestId,
-    get sessionId() {
-      return sessionId;
-    },
+    sessionId: knownSession,
     summary: () => lifetime.during(async () => summaryOf((await find()).request)),
     result: (options = {}) => lifetime.during(() => result(options)),
     items,
@@ -133,12 +127,13 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
     cancel: () => lifetime.during(async () => cancelRequest(core, (await find()).request)),
     retry: () => lifetime.during(async () => retryRequest(core, (await find()).request)),
     regenerate: (options = {}) => lifetime.during(() => regenerate(options)),
-  };
+  } satisfies RequestHandle;
+  return handle;
 }
 
 export function startedHandle(
   viewer: Viewer,
   { requestId, sessionId }: { requestId: string; sessionId: string },
 ): StartedRequest {
-  return { ...requestHandle(viewer, requestId, sessionId), sessionId };
+  return Object.assign(requestHandle(viewer, requestId, sessionId), { sessionId });
 }

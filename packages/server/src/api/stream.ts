@@ -39,3 +39,22 @@ export async function* streamItems({ core, lifetime }: Viewer, stream: Stream): 
     stop();
   }
 }
+
+/** Waits for a row without reading it, or for whatever would end a stream. */
+export async function untilRow(
+  { core, lifetime }: Viewer,
+  sessionId: string,
+  query: RowQuery,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  if (signal?.aborted || lifetime.closed) return;
+  const follower = core.log.hub.follow(sessionId, query);
+  const stop = (): void => follower.close();
+  signal?.addEventListener("abort", stop);
+  try {
+    await follower.next();
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    stop();
+  }
+}

@@ -33,10 +33,12 @@ export interface Delta {
   fields: { id: string; text: string };
 }
 
+const isRow = (entry: NewRow | Delta | Edit): entry is NewRow => "data" in entry;
+
 /** What one request gathers between two commits. */
 export class Batch {
   readonly entries: (NewRow | Delta | Edit)[] = [];
-  readonly blobs: Blobs = new Map();
+  blobs: Blobs | undefined;
   documents: DocumentWrite[] | undefined;
   deltas: Map<string, Delta> | undefined;
   shared: SharedDocument[] | undefined;
@@ -45,21 +47,22 @@ export class Batch {
 
   /** `stored` holds the hashes of blobs that the session is known to have. */
   build({ sessionId, requestId }: RequestRef, data: (string | undefined)[], stored: ReadonlySet<string>): Writes {
+    const { entries } = this;
+    if (!this.blobs && !this.documents && entries.every(isRow)) return { rows: entries };
     const rows: NewRow[] = [];
     const documents = this.documents ? [...this.documents] : [];
     const output: EditOutput = {
-      item: (type, at, header, fields) =>
-        rows.push({ requestId, type, data: encodeItem(at, header, fields, this.blobs) }),
+      item: (type, at, header, fields) => rows.push({ requestId, type, data: encodeItem(at, header, fields, this) }),
       document: (write) => documents.push(write),
     };
     this.shared?.forEach((document, index) => void document.open(data[index]));
-    for (const entry of this.entries) {
-      if ("data" in entry) rows.push(entry);
+    for (const entry of entries) {
+      if (isRow(entry)) rows.push(entry);
       else if ("apply" in entry) entry.apply(output);
       else output.item(entry.type, entry.at, entry.header, entry.fields);
     }
     this.shared?.forEach((document) => void document.save(output));
-    if (this.blobs.size === 0) return { rows, documents };
+    if (!this.blobs) return { rows, documents };
     const fresh = new Map([...this.blobs].filter(([hash]) => !stored.has(hash)));
     return { rows, documents: documents.concat(blobWrites(sessionId, fresh)) };
   }

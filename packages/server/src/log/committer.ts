@@ -23,7 +23,8 @@ export class Committer {
   /** How many requests are writing. */
   writers = 0;
   readonly #store: Store;
-  #ready = new Set<CommitSource>();
+  /** One may be listed twice, and then has nothing to give the second time. */
+  #ready: CommitSource[] = [];
   readonly #waitingForTick = new Set<CommitSource>();
   #busy = false;
   #microtask = false;
@@ -45,7 +46,7 @@ export class Committer {
 
   /** By the end of this turn of the event loop. */
   soon(source: CommitSource): void {
-    this.#ready.add(source);
+    if (this.#ready.at(-1) !== source) this.#ready.push(source);
     this.#scheduleTurn();
   }
 
@@ -74,16 +75,16 @@ export class Committer {
 
   readonly #onTick = (): void => {
     this.#tick = undefined;
-    for (const source of this.#waitingForTick) this.#ready.add(source);
+    for (const source of this.#waitingForTick) this.#ready.push(source);
     this.#waitingForTick.clear();
     this.#flush();
   };
 
   #flush(): void {
-    if (this.#busy || this.#ready.size === 0) return;
+    if (this.#busy || this.#ready.length === 0) return;
     const group: Commit[] = [];
     const ready = this.#ready;
-    this.#ready = new Set();
+    this.#ready = [];
     for (const source of ready) {
       const commit = source.take();
       if (commit) group.push(commit);
@@ -101,6 +102,6 @@ export class Committer {
     }
     this.#busy = false;
     if (cursors) for (let index = 0; index < group.length; index++) group[index]?.done(cursors[index]);
-    if (this.#ready.size) this.#scheduleTurn();
+    if (this.#ready.length) this.#scheduleTurn();
   }
 }

@@ -49,7 +49,7 @@ export class Hub {
   }
 
   /** Call it only after the commit. `blobs` holds all that the rows refer to. */
-  publish(sessionId: string, before: number, { rows }: Writes, blobs: Blobs): void {
+  publish(sessionId: string, before: number, { rows }: Writes, blobs: Blobs | undefined): void {
     for (const follower of this.#followers.get(sessionId) ?? []) follower.offer(before, rows);
     if (this.#observers.size) this.#tellObservers(sessionId, before, rows, blobs);
   }
@@ -90,7 +90,7 @@ export class Hub {
     this.#checking = false;
   }
 
-  #tellObservers(sessionId: string, before: number, rows: NewRow[], blobs: Blobs): void {
+  #tellObservers(sessionId: string, before: number, rows: NewRow[], blobs: Blobs | undefined): void {
     for (const [index, row] of rows.entries()) {
       const item = decodeRow({ ...row, sequenceNumber: before + index + 1 }, blobs);
       for (const observer of this.#observers) {

@@ -1,6 +1,6 @@
 import type { Item, ItemBase, ItemType } from "@millrace/core";
 import { deserialize, serialize } from "@millrace/core/internal";
-import { assertSize, type Limits } from "../limits.ts";
+import { assertSize, type Limits, mayExceed } from "../limits.ts";
 import { type DocumentWrite, type Row, type RowQuery, type Store, sessionScope } from "../stores/store.ts";
 import { BLOB_LENGTH, type Blobs, blobName, hasBlobs, pack, readBlobs, unpack } from "./blobs.ts";
 
@@ -29,18 +29,62 @@ export function placeOf({
   return { blockName, parentBlockName, stepIndex, stepKey, phase, parentCallId, visibility };
 }
 
+/** What JSON may have to escape. */
+const UNSAFE = /[^ !#-[\]-\ud7ff]/;
+
+function textMember(name: string, text: string | undefined): string {
+  if (text === undefined) return "";
+  return UNSAFE.test(text) ? name + JSON.stringify(text) : `${name}"${text}"`;
+}
+
+/** A place as JSON members, each after a comma. Every step needs one, and `JSON.stringify` takes twice as long. */
+export function encodePlace(place: Place): string {
+  return (
+    textMember(',"blockName":', place.blockName) +
+    textMember(',"parentBlockName":', place.parentBlockName) +
+    (place.stepIndex === undefined ? "" : `,"stepIndex":${place.stepIndex}`) +
+    textMember(',"stepKey":', place.stepKey) +
+    textMember(',"phase":', place.phase) +
+    textMember(',"parentCallId":', place.parentCallId) +
+    textMember(',"visibility":', place.visibility)
+  );
+}
+
+/** The names of items' fields are few, and all ours. */
+const memberNames = new Map<string, string>();
+
+function memberName(key: string): string {
+  let name = memberNames.get(key);
+  if (name === undefined) {
+    name = `,${JSON.stringify(key)}:`;
+    memberNames.set(key, name);
+  }
+  return name;
+}
+
 /**
  * A row's data: the item's JSON without the row's own columns. `header` is members that are JSON already, each after a
- * comma. Fields that are `undefined` are left out. Without `limits`, any size is taken.
+ * comma. Fields that are `undefined` are left out. Large values go to `into.blobs`, which is made when the first
+ * one comes. Without `limits`, any size is taken.
  */
-export function encodeItem(at: number, header: string, fields: object, blobs: Blobs, limits?: Limits): string {
+export function encodeItem(
+  at: number,
+  header: string,
+  fields: object,
+  into: { blobs?: Blobs },
+  limits?: Limits,
+): string {
   let members = "";
   for (const key in fields) {
     const value = (fields as Record<string, unknown>)[key];
     if (value === undefined) continue;
-    const text = serialize(value);
-    if (limits) assertSize(text, `The ${key}`, limits, "itemBytes");
-    members += `,"${key}":${text.length < BLOB_LENGTH ? text : pack(value, text, blobs)}`;
+    let text = serialize(value);
+    if (limits && mayExceed(text, limits.itemBytes)) assertSize(text, `The ${key}`, limits, "itemBytes");
+    if (text.length >= BLOB_LENGTH) {
+      into.blobs ??= new Map();
+      text = pack(value, text, into.blobs);
+    }
+    members += memberName(key) + text;
   }
   // `join` makes one flat string. `+` makes a tree of its parts, which costs the collector more for as long as it lives.
   return [`{"at":${at}`, header, members, "}"].join("");

@@ -52,7 +52,7 @@ export class Transaction {
 
   /** Gives the item's sequence number. */
   add<Type extends ItemType>(request: RequestRecord, type: Type, fields: Fields<Type>): number {
-    this.rows.push({ requestId: request.requestId, type, data: encodeItem(this.now, "", fields, this.blobs) });
+    this.rows.push({ requestId: request.requestId, type, data: encodeItem(this.now, "", fields, this) });
     request.last = this.cursor;
     this.save(request);
     return request.last;

@@ -1,14 +1,20 @@
 import { type ItemType, MillraceError } from "@millrace/core";
-import type { DocumentWrite, Lease, Writes } from "../stores/store.ts";
+import type { DocumentKey, DocumentWrite, Lease, Writes } from "../stores/store.ts";
 import { Batch, type Delta, type Edit } from "./batch.ts";
 import type { Commit, CommitSource } from "./committer.ts";
 import type { Log } from "./log.ts";
 import { encodeItem } from "./rows.ts";
 
 const ignore = (): void => {};
+const NO_READS: DocumentKey[] = [];
+const NO_WRITES: Writes = { rows: [] };
 
 export function leaseLost(): MillraceError {
   return new MillraceError("cancelled", "The request was cancelled, or has moved to another worker.");
+}
+
+function stopped(): MillraceError {
+  return new MillraceError("cancelled", "The request has ended or paused. Await what its blocks start.");
 }
 
 /** Writes one running request's items, in order, under its lease. Once closed, it drops what it is given. */
@@ -21,7 +27,7 @@ export class Writer implements CommitSource {
   #inFlight: Batch | undefined;
   /** The batch with the latest decision, until it is committed. */
   #deciding: Batch | undefined;
-  #closed: { reason: unknown } | undefined;
+  #closed: { reason: Error | undefined } | undefined;
 
   /** `onBroken` is told when the store refuses or fails a commit. Nothing can be written after that. */
   constructor(log: Log, lease: Lease, onBroken: (error: unknown) => void) {
@@ -34,7 +40,7 @@ export class Writer implements CommitSource {
   /** Encodes at once, so it throws for a value that cannot be recorded, and later changes to the value do not count. */
   push(type: ItemType, at: number, header: string, fields: object): void {
     const batch = this.#batch();
-    const data = encodeItem(at, header, fields, batch.blobs, this.#log.limits);
+    const data = encodeItem(at, header, fields, batch, this.#log.limits);
     batch.entries.push({ requestId: this.#lease.requestId, type, data });
     this.#log.committer.soon(this);
   }
@@ -81,7 +87,7 @@ export class Writer implements CommitSource {
 
   /** Resolves once everything pushed so far is committed. */
   commit(): Promise<void> {
-    if (this.#closed) return Promise.reject(this.#closed.reason);
+    if (this.#closed) return Promise.reject(this.#closed.reason ?? stopped());
     const batch = this.#gathering ?? this.#inFlight;
     if (!batch) return Promise.resolve();
     if (batch.waiters) return batch.waiters.promise;
@@ -96,12 +102,12 @@ export class Writer implements CommitSource {
     if (!batch || this.#closed) return undefined;
     this.#inFlight = batch;
     const { sessionId, requestId, token } = this.#lease;
-    let writes: Writes = { rows: [] };
+    let writes = NO_WRITES;
     return {
       sessionId,
       requestId,
       token,
-      reads: batch.shared?.map((document) => document.key) ?? [],
+      reads: batch.shared?.map((document) => document.key) ?? NO_READS,
       build: (data) => {
         writes = batch.build(this.#lease, data, this.#storedBlobs);
         return writes;
@@ -111,13 +117,14 @@ export class Writer implements CommitSource {
     };
   }
 
-  close(reason: unknown): void {
+  /** Without a reason, the request has ended or paused. */
+  close(reason?: Error): void {
     if (this.#closed) return;
     this.#closed = { reason };
     this.#log.committer.writers--;
     for (const batch of [this.#inFlight, this.#gathering]) {
       batch?.waiters?.promise.catch(ignore);
-      batch?.waiters?.reject(reason);
+      batch?.waiters?.reject(reason ?? stopped());
     }
   }
 
@@ -129,7 +136,7 @@ export class Writer implements CommitSource {
   #committed(batch: Batch, before: number, writes: Writes): void {
     this.#inFlight = undefined;
     if (this.#deciding === batch) this.#deciding = undefined;
-    if (batch.blobs.size) for (const hash of batch.blobs.keys()) this.#storedBlobs.add(hash);
+    if (batch.blobs) for (const hash of batch.blobs.keys()) this.#storedBlobs.add(hash);
     batch.shared?.forEach((document) => void document.committed());
     this.#log.hub.publish(this.#lease.sessionId, before, writes, batch.blobs);
     batch.waiters?.resolve();

@@ -1,6 +1,6 @@
 import type { Item, ItemType, Phase } from "@millrace/core";
 import type { Definition } from "@millrace/core/internal";
-import type { Fields, Place } from "../log/rows.ts";
+import { encodePlace, type Fields, type Place } from "../log/rows.ts";
 import type { SequencerCell } from "../state/sequencer-cell.ts";
 import { isStoreFailure } from "./errors.ts";
 import type { StepRecord } from "./journal.ts";
@@ -116,7 +116,7 @@ export class Frame {
 
   /** Its place as JSON members, made once for all of its items. A field of an item overrides a member. */
   get header(): string {
-    this.#header ??= `,${JSON.stringify(this.place).slice(1, -1)}`;
+    this.#header ??= encodePlace(this.place);
     return this.#header;
   }
 

@@ -1,6 +1,6 @@
-import { randomBytes } from "node:crypto";
 import { type Item, type MessageItem, MillraceError, type RequestStatus } from "@millrace/core";
 import type { Definition, FlowDefinition } from "@millrace/core/internal";
+import { randomText } from "../ids.ts";
 import { LooseEnds } from "../log/loose-ends.ts";
 import type { Fields } from "../log/rows.ts";
 import type { Transaction } from "../log/transaction.ts";
@@ -57,7 +57,7 @@ export class Run {
   /** Set once nothing more may run or be recorded. */
   halted = false;
   readonly #done = Promise.withResolvers<Error | undefined>();
-  readonly #idPrefix = randomBytes(9).toString("base64url");
+  readonly #idPrefix = randomText(9);
   #ids = 0;
   #order: number;
   #changes: Promise<unknown> = Promise.resolve();
@@ -170,10 +170,11 @@ export class Run {
     this.engine.log.hub.fail(this.lease, error);
   }
 
-  halt(reason: Error | typeof PARKED, failure?: Error): void {
+  /** Without a reason, the request has ended. */
+  halt(reason?: Error | typeof PARKED, failure?: Error): void {
     this.halted = true;
     this.root.close(reason);
-    this.writer.close(reason instanceof Error ? reason : leaseLost());
+    this.writer.close(reason instanceof Error ? reason : undefined);
     this.waits.close();
     this.#done.resolve(failure);
   }
@@ -254,7 +255,7 @@ export class Run {
       transaction.withdrawWaits(request);
       transaction.setStatus(request, status, { ...fields, usage: this.usage.total() });
     });
-    this.halt(this.ended(this.root.block.name));
+    this.halt();
   }
 
   /** Stops short of an ending. Open suspensions stay open. */

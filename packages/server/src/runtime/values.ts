@@ -24,12 +24,26 @@ export function ownCopy(value: unknown): unknown {
   }
 }
 
+type Fields = Record<string, unknown>;
+
+function isSameList(first: unknown[], second: unknown[]): boolean {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) if (!isSame(first[index], second[index])) return false;
+  return true;
+}
+
+function isSameRecord(first: Fields, second: Fields): boolean {
+  for (const key in first) if (!Object.hasOwn(second, key) || !isSame(first[key], second[key])) return false;
+  for (const key in second) if (!Object.hasOwn(first, key)) return false;
+  return true;
+}
+
 /** Whether two values of the codec are plainly equal. It may say no for equal maps, sets, dates and bytes. */
 export function isSame(first: unknown, second: unknown): boolean {
   if (Object.is(first, second)) return true;
   if (typeof first !== "object" || typeof second !== "object" || !first || !second) return false;
-  if (first.constructor !== second.constructor || (first.constructor !== Object && !Array.isArray(first))) return false;
-  const keys = Object.keys(first);
-  const [left, right] = [first, second] as Record<string, unknown>[];
-  return keys.length === Object.keys(second).length && keys.every((key) => isSame(left?.[key], right?.[key]));
+  if (Array.isArray(first)) return Array.isArray(second) && isSameList(first, second);
+  return (
+    first.constructor === Object && second.constructor === Object && isSameRecord(first as Fields, second as Fields)
+  );
 }

@@ -29,6 +29,8 @@ const copyOf = (request: RequestRecord): RequestRecord => ({
   waits: request.waits.map((wait) => ({ ...wait })),
 });
 
+const stagedKey = ({ scope, name }: DocumentKey): string => `${scope}\n${name}`;
+
 type Position = [number, string];
 const descending = (first: Position, second: Position): number =>
   second[0] - first[0] || (first[1] === second[1] ? 0 : first[1] < second[1] ? 1 : -1);
@@ -52,14 +54,15 @@ class MemoryStore implements Store {
   async append(group: Append[]): Promise<(number | undefined)[]> {
     const tables = this.#tables;
     // Built in full before anything is written, since a build that throws takes the whole group back.
-    const staged = new Map<string, string | undefined>();
-    const stagedKey = ({ scope, name }: DocumentKey): string => `${scope}\n${name}`;
+    let staged: Map<string, string | undefined> | undefined;
     const read = (key: DocumentKey): string | undefined =>
-      staged.has(stagedKey(key)) ? staged.get(stagedKey(key)) : tables.readDocument(key);
+      staged?.has(stagedKey(key)) ? staged.get(stagedKey(key)) : tables.readDocument(key);
     const built = group.map(({ requestId, token, reads, build }): Writes | undefined => {
       if (tables.requests.get(requestId)?.token !== token) return undefined;
       const writes = build(reads.map(read));
-      if (group.length > 1) for (const write of writes.documents ?? []) staged.set(stagedKey(write), write.data);
+      if (group.length === 1 || !writes.documents) return writes;
+      staged ??= new Map();
+      for (const write of writes.documents) staged.set(stagedKey(write), write.data);
       return writes;
     });
     return group.map(({ sessionId }, index) => {
