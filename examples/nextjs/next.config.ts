@@ -1,3 +1,4 @@
 import type { NextConfig } from "next";
 
-export default { agentRules: false } satisfies NextConfig;
+// Left on, these write an AGENTS.md into the folder.
+export default { agentRules: false, experimental: { agentUpgrade: false } } satisfies NextConfig;

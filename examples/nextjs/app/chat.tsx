@@ -10,10 +10,8 @@ function Conversation(): ReactNode {
   const { items, isBusy, error, sendAction, cancel } = useSession();
   return (
     <>
-      <section aria-label="Conversation">
-        <ItemsRenderer items={items} />
-        {error && <p role="alert">{error.message}</p>}
-      </section>
+      <ItemsRenderer items={items} aria-label="Conversation" />
+      {error && <p role="alert">{error.message}</p>}
       <form action={(form) => void sendAction("chat", { message: String(form.get("message")) })}>
         <input name="message" aria-label="Message" placeholder="Say something" autoComplete="off" required />
         {isBusy && (
