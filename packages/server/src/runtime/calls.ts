@@ -12,6 +12,8 @@ export interface Earlier {
   settled: number;
   /** Of the item that it emitted. */
   id?: string;
+  /** Of a write in this run, which may have failed or still be under way. */
+  written?: Promise<void>;
 }
 
 /** The calls of one kind and name, numbered from 1. */
@@ -55,8 +57,8 @@ export class Calls {
     this.#frame = frame;
     const { record } = frame;
     if (!record) return;
-    for (const [key, { sequenceNumber, id }] of record.effects)
-      this.#add({ key, id, began: sequenceNumber, settled: sequenceNumber });
+    for (const [key, { sequenceNumber, id, written }] of record.effects)
+      this.#add({ key, id, written, began: sequenceNumber, settled: sequenceNumber });
     for (const [key, { suspension, resumption }] of record.asked) {
       const hint = suspension.kind === "question" ? hintOf(suspension.prompt) : "";
       this.#add({ key, began: suspension.sequenceNumber, settled: resumption?.sequenceNumber ?? Infinity }, hint);

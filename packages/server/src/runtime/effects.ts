@@ -10,6 +10,16 @@ import { checkedValue } from "./values.ts";
 
 const ignore = (): void => {};
 
+/** The abort that ended an entry may have cut its write off, and the next entry can begin before that is known. */
+async function wasMade({ written }: Earlier): Promise<boolean> {
+  try {
+    await written;
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** A write's promise, which knows whether anyone has looked at it. */
 class Watched extends Promise<undefined> {
   observed = false;
@@ -99,18 +109,22 @@ export class Effects {
     if (frame.closed) return this.#refuse();
     const { effect, earlier } = this.#claim(`!${escapeName(name)}`, argument);
     const work = async (): Promise<void> => {
-      if (earlier) return;
-      const committed = perform({ requestId: frame.run.requestId, blockName, header: frame.header, effect });
-      if (frame.recording) frame.ensureRecord().effects.set(effect, { sequenceNumber: frame.run.nextOrder() });
-      await committed;
+      if (earlier) {
+        if (await wasMade(earlier)) return;
+        frame.assertOpen();
+      }
+      await perform({ requestId: frame.run.requestId, blockName, header: frame.header, effect });
     };
-    const result = this.#calls.deliver(frame.hold(work()), earlier);
+    const written = work();
+    if (frame.recording) {
+      frame.ensureRecord().effects.set(effect, { sequenceNumber: earlier?.began ?? frame.run.nextOrder(), written });
+    }
+    const result = this.#calls.deliver(frame.hold(written), earlier);
     const promise = new Watched((resolve, reject) => {
       const writing: Promise<void> = result
         .then(
           () => resolve(undefined),
           (error: unknown) => {
-            frame.record?.effects.delete(effect);
             const named = naming(error, `What block "${blockName}" wrote`);
             this.#failed.push({ promise, error: named });
             reject(named);

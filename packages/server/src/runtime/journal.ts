@@ -26,8 +26,8 @@ export class StepRecord {
   /** The attempts before the latest `retry()`, which do not count against `maxAttempts`. */
   forgiven = 0;
   decision: DecisionItem | undefined;
-  /** The emits and writes of the current attempt, by their `effect`. */
-  readonly effects = new Map<string, { sequenceNumber: number; id?: string }>();
+  /** The emits and writes of the current attempt, by their `effect`. A write of this run has its promise. */
+  readonly effects = new Map<string, { sequenceNumber: number; id?: string; written?: Promise<void> }>();
   /** The latest suspension of each `effect`. */
   readonly asked = new Map<string, Asked>();
   /** What it has on the screen, by id, and whether that was cut short. */

@@ -36,7 +36,8 @@ export class Waits {
     const fields = { ...frame.place, ...question, id: run.newId() };
     const { id, kind, expiresAt } = fields;
     return run.change((transaction, request) => {
-      frame.assertOpen();
+      // Not on a repeat of this function: what the journal has been told of has to be committed.
+      if (!run.journal.asked(id)) frame.assertOpen();
       const sequenceNumber = transaction.add(request, "suspension", fields);
       request.waits.push({ id, kind, sequenceNumber, expiresAt });
       const suspension: SuspensionItem = {
@@ -56,6 +57,8 @@ export class Waits {
   /** Never settles if the run halts first, or the frame ends. */
   wait(frame: Frame, { suspension, resumption }: Asked): Promise<ResumptionItem> {
     if (resumption) return Promise.resolve(resumption);
+    // It was aborted while the suspension was being committed, and its next entry is waiting already.
+    if (frame.closed && this.#waiters.has(suspension.id)) return new Promise(() => {});
     return new Promise((resolve, reject) => {
       const waiter: Waiter = { frame, suspension, resolve };
       this.#waiters.set(suspension.id, waiter);
