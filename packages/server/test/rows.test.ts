@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { randomId } from "../src/ids.ts";
 import { encodePlace } from "../src/log/rows.ts";
