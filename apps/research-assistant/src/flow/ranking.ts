@@ -7,7 +7,7 @@ const MAX_SOURCES = 4;
 /** The room for a source's quote. The best source gets twice as much. */
 const QUOTE_LENGTH = 600;
 /** A row says little, and a listing mentions many things that it does not explain. */
-const WORTH = { prose: 1, row: 0.87, code: 0.75 };
+const WORTH = { prose: 1, row: 0.9, code: 0.75 };
 /** A passage with less of the question than this is not about it. */
 const MIN_COVERAGE = 0.34;
 
@@ -28,6 +28,8 @@ export interface Source {
   quote: string;
   /** How much of the question it holds, from 0 to 1. Rare words count for more. */
   coverage: number;
+  /** Whether its heading is mostly words of the question, so that it is about that and does not just mention it. */
+  isOnTopic: boolean;
 }
 
 interface Matches {
@@ -38,6 +40,7 @@ interface Matches {
 interface Scored {
   passage: Passage;
   coverage: number;
+  isOnTopic: boolean;
   score: number;
 }
 
@@ -66,10 +69,11 @@ function score(library: Library, terms: Term[], rankings: string[][]): Scored[] 
   const inTitle = matchesIn(library, terms, ["title"]);
   const inHeading = matchesIn(library, terms, ["heading"]);
   const inBody = matchesIn(library, terms, ["body"]);
-  const definitions = terms.flatMap(({ word }) => [`${word} is a`, `${word} is an`]);
+  // One word by itself asks what that thing is.
+  const definitions = terms.length === 1 ? terms.flatMap(({ word }) => [`${word} is a`, `${word} is an`]) : [];
   const defining = new Set(library.search({ groups: [definitions], match: "any" }));
 
-  return [...new Set(rankings.flat())].flatMap((id) => {
+  return [...new Set([...rankings.flat(), ...defining])].flatMap((id) => {
     // The documents may have changed, where a request goes on after a restart.
     const passage = library.passage(id);
     if (!passage) return [];
@@ -82,11 +86,11 @@ function score(library: Library, terms: Term[], rankings: string[][]): Scored[] 
     const { coverage } = anywhere(id);
     const signs =
       0.25 * inBody(id).coverage +
-      0.25 * inTitle(id).coverage +
+      (passage.index === 0 ? 0.45 : 0.25) * inTitle(id).coverage +
       (0.1 + 0.5 * focus) * above.coverage +
       0.25 * fused +
-      (defining.has(id) && terms.length === 1 ? 0.3 : 0);
-    return { passage, coverage, score: (coverage + signs) * WORTH[passage.kind] };
+      (defining.has(id) ? 0.5 : 0);
+    return { passage, coverage, isOnTopic: focus >= 0.5, score: (coverage + signs) * WORTH[passage.kind] };
   });
 }
 
@@ -106,6 +110,8 @@ function excerpt(section: Passage[], best: Scored, others: Scored[], isFirst: bo
   };
 
   if (best.passage.kind === "code" && section[at - 1]?.kind === "prose") add(section[at - 1]);
+  // A section that is about the question begins with its answer.
+  if (isFirst && best.isOnTopic) add(section[0]);
   matching.forEach(add);
   // A short passage seldom answers by itself. A row does.
   if (isFirst && best.passage.kind === "prose" && room > QUOTE_LENGTH) {
@@ -133,6 +139,14 @@ export function rankSources(library: Library, terms: Term[], rankings: string[][
     const { line } = passages[0] ?? best.passage;
     const label = heading ? `${document.title} › ${heading}` : document.title;
     const coverage = Math.round(100 * best.coverage) / 100;
-    return { path, label, line, link: linkTo(path, line), quote: joinPassages(passages), coverage };
+    return {
+      path,
+      label,
+      line,
+      link: linkTo(path, line),
+      quote: joinPassages(passages),
+      coverage,
+      isOnTopic: best.isOnTopic,
+    };
   });
 }

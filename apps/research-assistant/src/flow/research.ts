@@ -7,11 +7,16 @@ import { formsOf, rankSources, type Source, type Term } from "./ranking.ts";
 const MAX_TERMS = 24;
 const MAX_TOPICS = 30;
 const HITS_PER_SEARCH = 80;
-const CONFIDENT = 0.8;
+const STRONG_COVERAGE = 0.8;
 
 export const topicsSchema = z.object({ coveredTopics: z.array(z.string()).default([]) });
 
-const termsSchema = z.object({ terms: z.array(z.object({ word: z.string(), alternatives: z.array(z.string()) })) });
+const searchSchema = z.object({
+  question: z.string(),
+  terms: z.array(z.object({ word: z.string(), alternatives: z.array(z.string()) })),
+});
+
+type Search = z.infer<typeof searchSchema>;
 
 /** What the tool gives the model, and what the report card shows. */
 export interface Report {
@@ -23,15 +28,14 @@ export interface Report {
 }
 
 /** What goes from one round of the search to the next. */
-interface Inquiry {
-  question: string;
-  terms: Term[];
+interface Inquiry extends Search {
   sources: Source[];
   /** The terms for another round, while there is a wider search left to try. */
   wider?: Term[];
 }
 
-const isConfident = ({ sources }: Inquiry): boolean => (sources[0]?.coverage ?? 0) >= CONFIDENT;
+const holdsQuestion = (source: Source | undefined): boolean => (source?.coverage ?? 0) >= STRONG_COVERAGE;
+const isConfident = ({ sources: [best] }: Inquiry): boolean => holdsQuestion(best) && best?.isOnTopic === true;
 
 /** The research pipeline: parse, search in parallel, merge and rank, and refine until confident. */
 export function researchTool(library: Library) {
@@ -62,27 +66,25 @@ export function researchTool(library: Library) {
   const searchBy = (name: string, how: Omit<Query, "groups">) =>
     handler({
       name,
-      execute: ({ terms }: { terms: Term[] }) =>
-        library.search({ groups: terms.map(formsOf), ...how }, HITS_PER_SEARCH),
+      execute: ({ terms }: Search) => library.search({ groups: terms.map(formsOf), ...how }, HITS_PER_SEARCH),
     });
 
-  const search = sequencer({ name: "search", inputSchema: termsSchema })
+  const round = sequencer({ name: "round", inputSchema: searchSchema })
     .tap(({ terms }, ctx) => ctx.emitStatus(`Searching for ${terms.map((term) => formsOf(term).join("/")).join(", ")}`))
     .parallel({
       all: searchBy("all-words", { match: "all" }),
       any: searchBy("any-word", { match: "any" }),
       near: searchBy("phrases", { match: "near" }),
       headings: searchBy("headings", { match: "any", fields: ["title", "heading"] }),
+      search: handler({ name: "refine", execute: (search: Search) => ({ ...search, wider: widen(search.terms) }) }),
+    })
+    .then(handler, {
+      name: "merge-and-rank",
+      execute: ({ search, ...hits }): Inquiry => ({
+        ...search,
+        sources: rankSources(library, search.terms, Object.values(hits)),
+      }),
     });
-
-  const round = handler({
-    name: "search-and-rank",
-    execute: async ({ question, terms }: Inquiry, ctx): Promise<Inquiry> => {
-      const hits = await ctx.run(search, { terms });
-      const sources = rankSources(library, terms, Object.values(hits));
-      return { question, terms, sources, wider: widen(terms) };
-    },
-  });
 
   const report = handler({
     name: "report",
@@ -90,7 +92,7 @@ export function researchTool(library: Library) {
     execute: async (inquiry: Inquiry, ctx): Promise<Report> => {
       const { question, terms, sources } = inquiry;
       const topic = sources[0]?.label;
-      const confidence = isConfident(inquiry) ? "high" : topic ? "partial" : "none";
+      const confidence = holdsQuestion(sources[0]) ? "high" : topic ? "partial" : "none";
       const missing = terms.filter((term) => !isKnown(formsOf(term))).map(({ word }) => word);
       const found: Report = { question, confidence, sources, missing };
       if (topic) {
@@ -111,7 +113,7 @@ export function researchTool(library: Library) {
     .then(parse)
     .doUntil(
       (inquiry) => isConfident(inquiry) || !inquiry.wider,
-      (inquiry) => ({ ...inquiry, terms: inquiry.wider ?? inquiry.terms }),
+      ({ question, terms, wider }) => ({ question, terms: wider ?? terms }),
       round,
     )
     .then(report);

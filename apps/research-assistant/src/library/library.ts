@@ -51,12 +51,12 @@ export class Library {
       );
       BEGIN`);
     const insert = this.#db.prepare("INSERT INTO passages VALUES (?, ?, ?, ?)");
-    const searchable = (text: string): string => spaceOut(`${text} ${wordsInNames(text)}`);
     for (const { title, passages } of this.documents) {
       for (const passage of passages) {
         // Where a link leads is not what the passage says.
         const body = passage.text.replace(/\]\([^\s)]*\)/g, "]");
-        insert.run(searchable(title), searchable(passage.heading), searchable(body), passage.id);
+        const parts = wordsInNames(`${passage.heading} ${body}`);
+        insert.run(spaceOut(title), spaceOut(passage.heading), spaceOut(`${body} ${parts}`), passage.id);
         this.#passages.set(passage.id, passage);
         for (const word of wordsOf(`${title} ${passage.heading} ${body}`)) {
           this.#spellings.set(word, (this.#spellings.get(word) ?? 0) + 1);

@@ -32,6 +32,7 @@ const SYNONYMS = [
   "person human people",
   "postgres postgresql",
   "llm model",
+  "server process",
 ].map((group) => group.split(" "));
 
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]/gu;

@@ -59,7 +59,10 @@ function Failure({ request, onRetry }: { request: RequestItem; onRetry(): void }
   if (request.status !== "failed" && request.status !== "blocked") return null;
   return (
     <p className="notice" data-tone="danger" role="alert">
-      <span>{request.error?.message}</span>
+      <span>
+        {request.error?.message}
+        {request.error?.code === "model_error" && " Check the API key, the base URL and MODEL."}
+      </span>
       {request.status === "failed" && (
         <button type="button" onClick={onRetry}>
           Try again
