@@ -42,6 +42,7 @@ test("a failure exits with 1, and --resume goes on from it", async () => {
   const { code, stderr } = await app.run(["run", "demo", "fail"]);
   expect(code).toBe(1);
   const [, requestId] = /Request (\S+) failed in "fail" \(block_failed\): .*The oven is cold/.exec(stderr);
+  expect(stderr.split(requestId)).toHaveLength(2);
   app.write("mended");
   expect(await app.run(["run", "--resume", requestId])).toMatchObject({ code: 0, stdout: "mended\n" });
 });

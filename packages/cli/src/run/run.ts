@@ -1,6 +1,6 @@
 import { type Item, MillraceError, type RequestResult } from "@millrace/core";
 import { isActive } from "@millrace/core/internal";
-import { type RequestHandle, type Runtime, sqliteStore } from "@millrace/server";
+import { type Logger, type RequestHandle, type Runtime, sqliteStore } from "@millrace/server";
 import { loadProject } from "../config/config.ts";
 import { EXIT, usageError } from "../errors.ts";
 import { stopSignal } from "../process.ts";
@@ -25,6 +25,17 @@ interface RunOptions {
 
 /** The one whose sessions the devtools open with. */
 const DEFAULT_USER = "dev";
+
+const log: Logger["warn"] = (message, fields) => note(`${message} ${JSON.stringify(fields)}`, "yellow");
+
+/** A failure is left to `report`, which says more about it. */
+const logger: Logger = {
+  info() {},
+  warn(message, fields) {
+    if (message !== "A request failed.") log(message, fields);
+  },
+  error: log,
+};
 
 function orAbsent(error: unknown): undefined {
   if (error instanceof MillraceError && error.code === "not_found") return undefined;
@@ -100,7 +111,12 @@ export async function run(options: RunOptions, operands: string[]): Promise<numb
   const project = await loadProject(options.config);
   let requestId = options.resume;
   const store = forOneRequest(project.config.store ?? sqliteStore(), () => requestId);
-  const runtime = project.runtime({ store, worker: true, retention: undefined });
+  const runtime = project.runtime({
+    store,
+    worker: true,
+    retention: undefined,
+    logger: project.config.logger ?? logger,
+  });
   const stop = new AbortController();
   void stopSignal().then((signal) => stop.abort(signal));
   try {
