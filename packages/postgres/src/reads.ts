@@ -19,6 +19,25 @@ function where(filters: Filter[], order: string, limit: number | undefined): [sq
 const oneOf = (column: string, values: readonly string[] | undefined): Filter =>
   values?.length === 1 ? [`${column} = ?`, values[0]] : [`${column} = ANY(?)`, values];
 
+/** One commit elsewhere wakes many readers at once, so the calls of one tick share a query. */
+function cursorReader(db: Database): Store["readCursors"] {
+  let next: { ids: string[]; cursors: Promise<Map<string, number>> } | undefined;
+  const read = async (ids: string[]): Promise<Map<string, number>> => {
+    await new Promise((resolve) => process.nextTick(resolve));
+    next = undefined;
+    const sql = `SELECT id, cursor FROM ${db.schema}.sessions WHERE id = ANY($1)`;
+    const found = await db.query<{ id: string; cursor: string }>(sql, [ids]);
+    return new Map(found.map(({ id, cursor }) => [id, Number(cursor)]));
+  };
+  return async (sessionIds) => {
+    const ids = next?.ids ?? [];
+    for (const id of sessionIds) ids.push(id);
+    next ??= { ids, cursors: read(ids) };
+    const cursors = await next.cursors;
+    return sessionIds.map((id) => cursors.get(id));
+  };
+}
+
 export function readsOf(db: Database): Reads {
   const { schema } = db;
   // The caller names the type that was stored in the table.
@@ -57,12 +76,7 @@ export function readsOf(db: Database): Reads {
       return db.query<Row>(`SELECT ${columns} FROM ${schema}.items ${rest}`, values);
     },
 
-    async readCursors(sessionIds) {
-      const sql = `SELECT id, cursor FROM ${schema}.sessions WHERE id = ANY($1)`;
-      const found = await db.query<{ id: string; cursor: string }>(sql, [sessionIds]);
-      const cursors = new Map(found.map(({ id, cursor }) => [id, Number(cursor)]));
-      return sessionIds.map((id) => cursors.get(id));
-    },
+    readCursors: cursorReader(db),
 
     async readDocuments(keys) {
       if (keys.length === 0) return [];
