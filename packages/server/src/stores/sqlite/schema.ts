@@ -29,11 +29,12 @@ const MIGRATIONS: readonly string[] = [
    CREATE INDEX requests_active ON requests (user_id) WHERE ${IS_ACTIVE};
    CREATE INDEX requests_due ON requests (due_at) WHERE due_at IS NOT NULL;
 
-   -- No second index: a step's commit then writes one page.
+   -- With a rowid, so that rows lie in the order of their arrival. Kept in the order of their key, each of a
+   -- thousand streams would split pages of its own, at three times the cost for each delta.
    CREATE TABLE items (
      session INTEGER NOT NULL, sequence INTEGER NOT NULL, request_id TEXT NOT NULL, type TEXT NOT NULL,
      data TEXT NOT NULL, PRIMARY KEY (session, sequence)
-   ) STRICT, WITHOUT ROWID;
+   ) STRICT;
 
    -- A write replaces the row, so "written" orders documents by their last write.
    CREATE TABLE documents (
