@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // Workspace packages resolve to their sources, so a test never runs against a stale build.
@@ -12,6 +13,8 @@ export default defineConfig({
       "examples/test/**/*.test.{ts,tsx}",
       "test/**/*.test.{ts,tsx}",
     ],
+    // The default leaves a core free, and the slowest tests mostly wait for other processes.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     execArgv: ["--expose-gc"],
     testTimeout: 60_000,
     hookTimeout: 120_000,

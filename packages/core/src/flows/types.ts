@@ -23,7 +23,7 @@ export interface Action<Given = AnyBlock> {
 
 /** Starts an action by the clock. */
 export interface Schedule<ActionName = string, Input = unknown> {
-  /** Five fields, from minute to day of the week. */
+  /** Five fields, from minute to day of the week, or six with the second first. */
   cron: string;
   /** An IANA name. Default `"UTC"`. */
   timezone?: string;
