@@ -1,9 +1,12 @@
 import { type JsonSchema, MillraceError } from "@millrace/core";
 import type { CallSettings, GeneratorDefinition, SentPrompt } from "@millrace/core/internal";
-import type { Experimental_LanguageModelStreamPart, ToolSet } from "ai";
+import type { ToolSet } from "ai";
 import { toError } from "../runtime/errors.ts";
 import { brokenStream } from "./failures.ts";
 import type { LanguageModel } from "./resolve.ts";
+import { Shortcut, type StreamPart } from "./shortcut.ts";
+
+export type { StreamPart };
 
 /* The one place that calls a model through the AI SDK, which is loaded on first use because it is slow to import. */
 
@@ -13,8 +16,6 @@ export function loadSdk(): Promise<typeof import("ai")> {
   sdk ??= import("ai");
   return sdk;
 }
-
-export type StreamPart = Experimental_LanguageModelStreamPart<ToolSet>;
 
 /** One call of one model. */
 export interface ModelRequest extends SentPrompt, Pick<GeneratorDefinition, "toolChoice" | "providerOptions"> {
@@ -26,13 +27,18 @@ export interface ModelRequest extends SentPrompt, Pick<GeneratorDefinition, "too
   stallTimeoutMs: number;
 }
 
-async function open(request: ModelRequest, abortSignal: AbortSignal): Promise<ReadableStream<StreamPart>> {
-  const { experimental_streamLanguageModelCall: call, Output, jsonSchema } = await loadSdk();
-  const { settings, outputSchema, stallTimeoutMs: _, ...rest } = request;
+async function open(
+  request: ModelRequest,
+  { middleware }: Shortcut,
+  abortSignal: AbortSignal,
+): Promise<ReadableStream<StreamPart>> {
+  const { experimental_streamLanguageModelCall: call, Output, jsonSchema, wrapLanguageModel } = await loadSdk();
+  const { model, settings, outputSchema, stallTimeoutMs: _, ...rest } = request;
   abortSignal.throwIfAborted();
   const { stream } = await call({
     ...settings,
     ...rest,
+    model: wrapLanguageModel({ model, middleware }),
     // Only the format is taken from this. Its own parsing would read all of the text again on each delta.
     output: outputSchema && Output.object({ schema: jsonSchema(outputSchema) }),
     // Only a developer's own `history` can hold one.
@@ -65,8 +71,14 @@ export async function streamModel(
   let reader: ReadableStreamDefaultReader<StreamPart> | undefined;
   const release = (): void => void reader?.cancel().catch(() => {});
 
+  const shortcut = new Shortcut((part) => {
+    if (signal.aborted) return;
+    timer?.refresh();
+    take(part);
+  });
+
   const read = async (): Promise<void> => {
-    reader = (await open(request, signal)).getReader();
+    reader = (await open(request, shortcut, signal)).getReader();
     if (signal.aborted) return release();
     for (;;) {
       let next: Awaited<ReturnType<typeof reader.read>>;
@@ -77,8 +89,7 @@ export async function streamModel(
       }
       if (next.done || signal.aborted) return;
       if (next.value.type === "error") throw toError(next.value.error);
-      timer?.refresh();
-      take(next.value);
+      shortcut.take(next.value);
     }
   };
 
