@@ -5,7 +5,11 @@ import { streamModel } from "../../src/model/adapter.ts";
 const usage = { inputTokens: { total: 1 }, outputTokens: { total: 1 } };
 const finish = { type: "finish", finishReason: { unified: "stop", raw: "stop" }, usage };
 
-function stream(source: ReadableStream, take: (part: any) => void, controller = new AbortController()) {
+function stream(
+  source: ReadableStream,
+  take: (part: Record<string, unknown>) => void,
+  controller = new AbortController(),
+) {
   const model = { specificationVersion: "v4", provider: "p", modelId: "m", doStream: async () => ({ stream: source }) };
   const request = { model, messages: [{ role: "user", content: "Hi" }], settings: {}, stallTimeoutMs: 0 };
   return streamModel(request as never, controller, take);

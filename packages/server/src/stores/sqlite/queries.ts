@@ -19,6 +19,8 @@ export const cursorOf = (key: string): string =>
   `coalesce((SELECT max(sequence) FROM items WHERE items.session = ${key}), 0)`;
 /** A range rather than LIKE, so that the index is used and no character is special. */
 export const HAS_PREFIX = "scope = ?1 AND name >= ?2 AND name < ?2 || x'ff'";
+/** SQLite plans with the value of a bare `LIMIT ?`, and so compiles the statement again on every run. */
+export const LIMIT = "LIMIT CAST(? AS INTEGER)";
 
 /** A clause with its values, left out where the first value is. */
 type Filter = [clause: string, ...values: (SQLInputValue | undefined)[]];
@@ -53,7 +55,7 @@ export function selectSessions(db: Connection, { userId, flowKind, before, limit
   ]);
   return db
     .all<[string]>(
-      `SELECT data FROM sessions WHERE ${filter} ORDER BY updated_at DESC, id DESC LIMIT ?`,
+      `SELECT data FROM sessions WHERE ${filter} ORDER BY updated_at DESC, id DESC ${LIMIT}`,
       ...values,
       limit,
     )
@@ -97,7 +99,7 @@ export function pageRequests(
       ? `INDEXED BY requests_unfinished WHERE ${IS_UNFINISHED} AND`
       : "INDEXED BY requests_by_session WHERE";
   const order = inSession ? "first DESC" : "created_at DESC, id DESC";
-  return selectRequests(db, `${source} ${filter} ORDER BY ${order} LIMIT ?`, ...values, limit);
+  return selectRequests(db, `${source} ${filter} ORDER BY ${order} ${LIMIT}`, ...values, limit);
 }
 
 export function putRequest(db: Connection, key: number, request: RequestRecord): void {
@@ -122,7 +124,7 @@ export function selectRows(
     ["request_id = ?", requestId],
     oneOf("type", types),
   ]);
-  const sql = `SELECT sequence, request_id, type, data FROM items WHERE ${filter} ORDER BY sequence LIMIT ?`;
+  const sql = `SELECT sequence, request_id, type, data FROM items WHERE ${filter} ORDER BY sequence ${LIMIT}`;
   return db
     .all<[number, string, ItemType, string]>(sql, ...values, limit)
     .map(([sequenceNumber, requestId, type, data]) => ({ sequenceNumber, requestId, type, data }));

@@ -7,6 +7,7 @@ import { Connection } from "./connection.ts";
 import {
   cursorOf,
   HAS_PREFIX,
+  LIMIT,
   pageRequests,
   putRequest,
   putSession,
@@ -50,7 +51,7 @@ function readView(db: Connection, sessionId: string, { requestId, paused, countU
 function leaseTable(db: Connection): LeaseTable {
   const due = `SELECT sessions.id, requests.id, due_at FROM requests INDEXED BY requests_due
     JOIN sessions ON key = session WHERE due_at <= ? AND requests.flow_kind IN (SELECT value FROM json_each(?))
-    ORDER BY due_at LIMIT ?`;
+    ORDER BY due_at ${LIMIT}`;
   const isLost = ({ requestId, token }: Lease, until: number | undefined): boolean =>
     until === undefined
       ? !db.get("SELECT 1 FROM requests WHERE id = ? AND token = ?", requestId, token)
