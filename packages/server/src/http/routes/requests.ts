@@ -1,5 +1,6 @@
 import type { RequestStatus } from "@millrace/core";
 import type { RequestHandle, StartedRequest } from "../../api/types.ts";
+import { admit } from "../admission.ts";
 import type { Call, Routes } from "../call.ts";
 import { streamNewRequest, streamRequest } from "../item-stream.ts";
 import { invalidParameter, stringField } from "../parameters.ts";
@@ -36,6 +37,7 @@ async function answerStart(call: Call, start: () => Promise<StartedRequest>): Pr
 
 export const requestRoutes: Routes = {
   async "POST /flows/:kind/actions/:action"(call) {
+    await admit();
     const body = await call.body();
     const { headers } = call.request;
     const options = {
