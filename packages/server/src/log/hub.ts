@@ -50,7 +50,8 @@ export class Hub {
 
   /** Call it only after the commit. `blobs` holds all that the rows refer to. */
   publish(sessionId: string, before: number, { rows }: Writes, blobs: Blobs | undefined): void {
-    for (const follower of this.#followers.get(sessionId) ?? []) follower.offer(before, rows);
+    const followers = this.#followers.get(sessionId);
+    if (followers) for (const follower of followers) follower.offer(before, rows);
     if (this.#observers.size) this.#tellObservers(sessionId, before, rows, blobs);
   }
 

@@ -52,24 +52,10 @@ class MemoryStore implements Store {
   readonly #listeners = new Listeners();
 
   async append(group: Append[]): Promise<(number | undefined)[]> {
-    const tables = this.#tables;
     // Built in full before anything is written, since a build that throws takes the whole group back.
-    let staged: Map<string, string | undefined> | undefined;
-    const read = (key: DocumentKey): string | undefined =>
-      staged?.has(stagedKey(key)) ? staged.get(stagedKey(key)) : tables.readDocument(key);
-    const built = group.map(({ requestId, token, reads, build }): Writes | undefined => {
-      if (tables.requests.get(requestId)?.token !== token) return undefined;
-      const writes = build(reads.map(read));
-      if (group.length === 1 || !writes.documents) return writes;
-      staged ??= new Map();
-      for (const write of writes.documents) staged.set(stagedKey(write), write.data);
-      return writes;
-    });
-    return group.map(({ sessionId }, index) => {
-      const stored = tables.sessions.get(sessionId);
-      const writes = built[index];
-      return stored && writes && this.#write(stored, writes);
-    });
+    const staged = group.length > 1 ? new Map<string, string | undefined>() : undefined;
+    const built = group.map((append) => this.#build(append, staged));
+    return built.map((each) => each && this.#write(each.stored, each.writes));
   }
 
   async change(
@@ -214,10 +200,25 @@ class MemoryStore implements Store {
 
   async close(): Promise<void> {}
 
-  #write(stored: StoredSession, { rows, documents = [] }: Writes): number {
+  /** `staged` holds the documents that earlier appends of the group wrote. */
+  #build(
+    { sessionId, requestId, token, reads, build }: Append,
+    staged: Map<string, string | undefined> | undefined,
+  ): { stored: StoredSession; writes: Writes } | undefined {
+    const tables = this.#tables;
+    const stored = tables.sessions.get(sessionId);
+    if (!stored || tables.requests.get(requestId)?.token !== token) return undefined;
+    const writes = build(
+      reads.map((key) => (staged?.has(stagedKey(key)) ? staged.get(stagedKey(key)) : tables.readDocument(key))),
+    );
+    if (staged && writes.documents) for (const write of writes.documents) staged.set(stagedKey(write), write.data);
+    return { stored, writes };
+  }
+
+  #write(stored: StoredSession, { rows, documents }: Writes): number {
     const before = stored.rows.length;
     for (const row of rows) stored.rows.push(row);
-    for (const document of documents) this.#tables.writeDocument(document);
+    if (documents) for (const document of documents) this.#tables.writeDocument(document);
     this.#listeners.wrote(stored.session.sessionId);
     return before;
   }
