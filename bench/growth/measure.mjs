@@ -4,22 +4,24 @@ import { DatabaseSync } from "node:sqlite";
 import { liveBytes, reply, settings } from "../lib/child.mjs";
 import { median } from "../lib/statistics.mjs";
 import { timeFor, timeWarm } from "../lib/timing.mjs";
-import * as requests from "../speed/contenders/millrace.mjs";
+import { deltas, items, steps, turns } from "../speed/contenders/millrace.mjs";
 import { checks, unitsOf } from "../speed/work.mjs";
-import * as stores from "./stores.mjs";
+import { sessions, sessionTurns } from "./stores.mjs";
 
+const OF_A_REQUEST = { steps, items, deltas, turns };
+const OF_THE_STORE = { sessions, sessionTurns };
 const WARM_UP_MS = 700;
 /** Where each run adds to the size, few are timed, so that the size stays about what it is said to be. */
 const FURTHER_RUNS = 40;
 
 const { workload, size, folder } = settings();
 const file = join(folder, "growth.db");
-const growsStore = workload in stores;
+const growsStore = workload in OF_THE_STORE;
 const units = growsStore ? 1 : unitsOf(workload, size);
 const check = checks[workload]?.(size);
 
 let probe;
-const build = (options) => (stores[workload] ?? requests[workload])({ atLast: () => probe?.(), ...options });
+const build = (options) => (OF_THE_STORE[workload] ?? OF_A_REQUEST[workload])({ atLast: () => probe?.(), ...options });
 
 function storedBytes() {
   const database = new DatabaseSync(file, { readOnly: true });

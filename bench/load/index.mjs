@@ -34,10 +34,19 @@ function summarize(samples) {
 
 function print(report, results) {
   report.table(
-    ["1,000 streams", "Broken", "Delay p50, ms", "p99, ms", "First delta p99, ms", "CPU µs a delta", "Peak MB"],
-    Object.entries(results).map(([name, { broken, p50, p99, firstP99, cpu, megabytes }]) => [
+    [
+      "1,000 streams",
+      "Open at once",
+      "Broken",
+      "Delay p50, ms",
+      "p99, ms",
+      "First delta p99, ms",
+      "CPU µs a delta",
+      "Peak MB",
+    ],
+    Object.entries(results).map(([name, { mostOpen, broken, p50, p99, firstP99, cpu, megabytes }]) => [
       name,
-      ...[broken, p50, p99, firstP99, cpu, megabytes],
+      ...[mostOpen, broken, p50, p99, firstP99, cpu, megabytes],
     ]),
   );
 }
@@ -47,6 +56,7 @@ export async function load(report, { rounds = 2 }) {
   const [ours, theirs] = [summarize(samples.millrace), summarize(samples.hono)];
   const atOnce = await underLoad({ kind: "millrace", arrivalMs: 0 });
   print(report, { "Millrace on SQLite": ours, "Hono with streamText": theirs, "Millrace, all opened at once": atOnce });
+  report.atLeast("Load on SQLite: streams open at once", ours.mostOpen, STREAMS);
   report.atMost("Load on SQLite: broken streams", ours.broken + atOnce.broken, 0);
   report.atMost("Load on SQLite: delay at the 99th percentile, ms", ours.p99, 100);
   report.atMost("Load on SQLite: peak memory, MB", ours.megabytes, 400);

@@ -46,5 +46,7 @@ async function hono() {
 // Loaded before the clock starts, for both alike.
 await import("ai");
 const { fetch } = await { millrace, hono }[kind]();
-serve({ fetch, hostname: "127.0.0.1", port: 0 }, ({ port }) => reply({ port }));
+serve({ fetch, hostname: "127.0.0.1", port: 0, serverOptions: { keepAliveTimeout: 60_000 } }, ({ port }) =>
+  reply({ port }),
+);
 process.on("message", () => reply({ cpuMs: cpuMs(), peakMegabytes: (process.resourceUsage().maxRSS * 1024) / 1e6 }));
