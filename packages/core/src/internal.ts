@@ -14,6 +14,8 @@ export type { ActionDefinition, Concurrency, FlowDefinition, Schedule } from "./
 export { applyStateChange, changedFiles, type FileVersion } from "./items/changes.ts";
 export { Transcript } from "./items/fold.ts";
 export * from "./items/status.ts";
+export * from "./items/step-keys.ts";
+export { addUsage } from "./items/usage.ts";
 export { estimateTokens, HISTORY_TYPES, HistoryWindow } from "./model/history.ts";
 export { hasPlainerForm } from "./model/portable.ts";
 export { assemblePrompt, keptCalls, loopMessages, type Prompt, promptOf, type SentPrompt } from "./model/prompt.ts";

@@ -22,6 +22,16 @@ test("a method leaves its block as it was", () => {
   ).toHaveLength(1);
 });
 
+test("a function given to tap is described without a block, unlike a block of that name", () => {
+  const block = sequencer({ name: "main" })
+    .tap(() => {})
+    .tap(declaring("tap", {}));
+  expect(describeFlow(flowOf(block)).actions.main?.block.steps).toEqual([
+    { method: "tap" },
+    { method: "tap", block: { kind: "handler", name: "tap" } },
+  ]);
+});
+
 test("state and resources bubble up through every kind of block", () => {
   const deep = declaring("deep", {
     userStateSchema: z.object({ n: z.number() }),

@@ -36,6 +36,7 @@ export interface BlockDescription {
 /** One call of a sequencer method. */
 export interface StepDescription {
   method: Operation["method"] | "thenIf";
+  /** Absent where the method was given a function, branches or a time. */
   block?: BlockDescription;
   branches?: Record<string, BlockDescription>;
   ms?: number;
@@ -60,7 +61,7 @@ export interface FlowDescription extends Record<ScopeName, ScopeDescription> {
 
 function describeStep(operation: Operation): StepDescription {
   const method = operation.method === "then" && operation.condition ? "thenIf" : operation.method;
-  if ("block" in operation) return { method, block: describeBlock(operation.block) };
+  if ("block" in operation && !("inline" in operation)) return { method, block: describeBlock(operation.block) };
   if ("branches" in operation) {
     return {
       method,

@@ -1,14 +1,5 @@
 import type { Item, Usage } from "@millrace/core";
-
-const COUNTS = [
-  "inputTokens",
-  "outputTokens",
-  "totalTokens",
-  "cachedInputTokens",
-  "cacheWriteTokens",
-  "reasoningTokens",
-  "cost",
-] as const;
+import { addUsage } from "@millrace/core/internal";
 
 /** Adds up the model calls of a request. */
 export class UsageMeter {
@@ -28,12 +19,7 @@ export class UsageMeter {
   total(stepKey?: string): Usage {
     const calls = [...this.#calls.values()].filter((call) => stepKey === undefined || isWithin(call.stepKey, stepKey));
     if (calls.length === 0) return { inputTokens: 0, outputTokens: 0, totalTokens: 0 };
-    const total: Usage = {};
-    for (const { usage } of calls) {
-      if (usage?.totalTokens === undefined || usage.incomplete) total.incomplete = true;
-      for (const count of COUNTS) if (usage?.[count] !== undefined) total[count] = (total[count] ?? 0) + usage[count];
-    }
-    return total;
+    return calls.reduce<Usage>((total, { usage }) => addUsage(total, usage), {});
   }
 }
 

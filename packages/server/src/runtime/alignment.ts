@@ -1,6 +1,16 @@
-import { blocksOf, type Definition, type Operation, type SequencerDefinition } from "@millrace/core/internal";
+import {
+  APPROVAL,
+  blocksOf,
+  branchOf,
+  type Definition,
+  escapeName,
+  numbered,
+  type Operation,
+  parseSegment,
+  RESCUE,
+  type SequencerDefinition,
+} from "@millrace/core/internal";
 import type { StepRecord } from "./journal.ts";
-import { APPROVAL, branchOf, escapeName, numbered, parseSegment, RESCUE } from "./keys.ts";
 
 /** For one operation: the base of its steps' segments, by their escaped name. */
 export type Bases = ReadonlyMap<string, string>;

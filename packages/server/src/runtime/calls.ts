@@ -1,7 +1,6 @@
-import { serialize } from "@millrace/core/internal";
+import { numbered, serialize } from "@millrace/core/internal";
 import { digest } from "../ids.ts";
 import type { Frame } from "./frame.ts";
-import { numbered } from "./keys.ts";
 
 /** A call that an earlier entry made. */
 export interface Earlier {

@@ -1,10 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Block, Context, Scope, SequencerScope, SessionScope } from "@millrace/core";
-import { assertName, type Definition, definitionOf, type SuspendOptions } from "@millrace/core/internal";
+import { assertName, type Definition, definitionOf, escapeName, type SuspendOptions } from "@millrace/core/internal";
 import { digest } from "../ids.ts";
 import { Effects } from "./effects.ts";
 import type { Frame } from "./frame.ts";
-import { escapeName } from "./keys.ts";
 import type { Reach } from "./ports.ts";
 import { sequencerScope, sessionScope, storedScope } from "./scopes.ts";
 import { runStep } from "./step.ts";

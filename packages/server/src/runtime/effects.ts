@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ComponentHandle, ItemType } from "@millrace/core";
+import { escapeName } from "@millrace/core/internal";
 import type { Fields } from "../log/rows.ts";
 import type { Author } from "../state/cell.ts";
 import { Calls, type Earlier, hintOf } from "./calls.ts";
 import { naming } from "./errors.ts";
 import { type Frame, PARKED } from "./frame.ts";
-import { escapeName } from "./keys.ts";
 import { checkedValue } from "./values.ts";
 
 const ignore = (): void => {};

@@ -1,9 +1,8 @@
 import { MillraceError } from "@millrace/core";
-import type { Branch, Operation } from "@millrace/core/internal";
+import { type Branch, branchOf, escapeName, type Operation } from "@millrace/core/internal";
 import { derive } from "./callback.ts";
 import { type Group, runChild } from "./child.ts";
 import type { Frame } from "./frame.ts";
-import { branchOf, escapeName } from "./keys.ts";
 import type { Slot } from "./sequencer.ts";
 import { runStep } from "./step.ts";
 

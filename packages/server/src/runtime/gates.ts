@@ -1,9 +1,8 @@
 import { MillraceError } from "@millrace/core";
-import { type HandlerDefinition, inputSchemaOf } from "@millrace/core/internal";
+import { APPROVAL, type HandlerDefinition, inputSchemaOf, numbered } from "@millrace/core/internal";
 import { decide } from "./callback.ts";
 import type { Frame } from "./frame.ts";
 import { ENTERED } from "./journal.ts";
-import { APPROVAL, numbered } from "./keys.ts";
 import { askVerdict } from "./suspension.ts";
 
 /** Whether a person was asked about this step, which then governs whatever its code says now. */

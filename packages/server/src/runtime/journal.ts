@@ -1,7 +1,6 @@
 import type { BlockEndItem, BlockStartItem, DecisionItem, Item, ResumptionItem, SuspensionItem } from "@millrace/core";
-import { isPlainObject } from "@millrace/core/internal";
+import { APPROVAL, isPlainObject, RESCUE } from "@millrace/core/internal";
 import { FIRST_HEAD, type Head, nextHead } from "../state/documents.ts";
-import { APPROVAL, RESCUE } from "./keys.ts";
 
 /** The name of the decision that a handler with `onInterrupted` commits before each entry. */
 export const ENTERED = "entered";

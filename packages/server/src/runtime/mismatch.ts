@@ -2,16 +2,19 @@ import type { Issue, Schema } from "@millrace/core";
 import {
   childrenOf,
   type Definition,
+  escapeName,
   type FlowDefinition,
   formatPath,
   type GeneratorDefinition,
+  parseSegment,
   type RouterDefinition,
+  SELECT,
   type SequencerDefinition,
+  unescapeName,
   validate,
 } from "@millrace/core/internal";
 import { align, blockAt } from "./alignment.ts";
 import type { Journal, StepRecord } from "./journal.ts";
-import { escapeName, parseSegment, SELECT, unescapeName } from "./keys.ts";
 import { routeSegment } from "./router.ts";
 
 /* Compares what a request has recorded with the code that would carry it on. Nothing of the blocks is run. */

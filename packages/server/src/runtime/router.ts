@@ -1,8 +1,7 @@
 import { MillraceError } from "@millrace/core";
-import type { Definition, RouterDefinition } from "@millrace/core/internal";
+import { branchOf, type Definition, escapeName, type RouterDefinition, SELECT } from "@millrace/core/internal";
 import { decide } from "./callback.ts";
 import type { Frame } from "./frame.ts";
-import { branchOf, escapeName, SELECT } from "./keys.ts";
 import { runStep } from "./step.ts";
 
 export const routeSegment = (key: string, route: Definition): string => escapeName(route.name) + branchOf(key);

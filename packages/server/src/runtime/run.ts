@@ -1,5 +1,5 @@
 import { type Item, type MessageItem, MillraceError, type RequestStatus } from "@millrace/core";
-import type { Definition, FlowDefinition } from "@millrace/core/internal";
+import { type Definition, escapeName, type FlowDefinition } from "@millrace/core/internal";
 import { randomText } from "../ids.ts";
 import { LooseEnds } from "../log/loose-ends.ts";
 import type { Fields } from "../log/rows.ts";
@@ -15,7 +15,6 @@ import type { Engine } from "./engine.ts";
 import { Failures, isStoreFailure, toError } from "./errors.ts";
 import { Frame, PARKED } from "./frame.ts";
 import { Journal } from "./journal.ts";
-import { escapeName } from "./keys.ts";
 import { findRootMismatch } from "./mismatch.ts";
 import { runStep } from "./step.ts";
 import { Waits } from "./waits.ts";

@@ -1,5 +1,5 @@
 import { MillraceError } from "@millrace/core";
-import type { Operation, SequencerDefinition } from "@millrace/core/internal";
+import { type Operation, RESCUE, type SequencerDefinition } from "@millrace/core/internal";
 import { FIRST_HEAD } from "../state/documents.ts";
 import { SequencerCell } from "../state/sequencer-cell.ts";
 import { align, type Bases, valueAt } from "./alignment.ts";
@@ -8,7 +8,6 @@ import { runChild } from "./child.ts";
 import { toError } from "./errors.ts";
 import { runForEach, runParallel, runRace } from "./fan-out.ts";
 import type { Frame } from "./frame.ts";
-import { RESCUE } from "./keys.ts";
 import { runStep } from "./step.ts";
 import { sleep } from "./suspension.ts";
 

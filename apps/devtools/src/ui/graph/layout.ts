@@ -1,6 +1,6 @@
 import type { BlockDescription, StepDescription } from "@millrace/core";
+import { branchOf, escapeName, numbered } from "@millrace/core/internal";
 import { duration } from "../format.ts";
-import { escapeName } from "../trace/keys.ts";
 import type { StepKind } from "../trace/types.ts";
 
 /** One box of the graph. Blocks nest, and so do their boxes. */
@@ -92,20 +92,17 @@ function stepColumns(id: string, steps: StepDescription[]): Column[] {
   const next = (name: string): string => {
     const occurrence = (counts.get(name) ?? 0) + 1;
     counts.set(name, occurrence);
-    return occurrence === 1 ? name : `${name}#${occurrence}`;
+    return numbered(name, occurrence);
   };
   return steps.map(({ method, block, branches, ms }): Column => {
     if (branches) {
       const names = new Set(Object.values(branches).map(({ name }) => name));
       const bases = new Map([...names].map((name) => [name, next(escapeName(name))]));
       return Object.entries(branches).map(([key, branch]) =>
-        entry(id, `${bases.get(branch.name)}[${escapeName(key)}]`, branch, `${method}: ${key}`),
+        entry(id, `${bases.get(branch.name)}${branchOf(key)}`, branch, `${method}: ${key}`),
       );
     }
-    // A function given to `tap` is described as a block of that name.
-    if (block && !(method === "tap" && block.name === "tap")) {
-      return [entry(id, next(escapeName(block.name)), block, method === "then" ? undefined : method)];
-    }
+    if (block) return [entry(id, next(escapeName(block.name)), block, method === "then" ? undefined : method)];
     const segment = next(`:${method}`);
     return [[segment, leaf(`${id}/${segment}`, method, "function", ms === undefined ? "function" : duration(ms))]];
   });
@@ -115,7 +112,7 @@ function columnsOf({ steps, routes, tools = [], providerTools = [] }: BlockDescr
   if (steps) return stepColumns(id, steps);
   const choices = [
     ...Object.entries(routes ?? {}).map(([key, route]) =>
-      entry(id, `${escapeName(route.name)}[${escapeName(key)}]`, route, `route: ${key}`),
+      entry(id, escapeName(route.name) + branchOf(key), route, `route: ${key}`),
     ),
     ...tools.map((tool) => entry(id, escapeName(tool.name), tool, "tool")),
     ...providerTools.map((name): Column[number] => [

@@ -11,10 +11,10 @@ export interface Light {
 const URGENCY: Record<StepStatus, number> = { aborted: 0, completed: 1, failed: 2, waiting: 3, running: 4 };
 
 function childFor(box: Box, { segment, kind }: Step): Box | undefined {
-  const { name, occurrence, variant, aside } = segment;
+  const { name, base, variant, aside } = segment;
   if (aside || kind === "model") return undefined;
   if (box.kind === "generator") return variant ? undefined : box.children.get(name);
-  return box.children.get(name + occurrence + variant) ?? box.children.get(name + occurrence);
+  return box.children.get(base + variant) ?? box.children.get(base);
 }
 
 /** By the id of each box that a request has reached. A block chosen at run time has no box, and lights none. */

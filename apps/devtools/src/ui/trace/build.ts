@@ -1,25 +1,6 @@
-import type { Item, RequestItem, SuspensionItem, Usage } from "@millrace/core";
-import { isActive, isEnded } from "@millrace/core/internal";
-import { parseSegment, unescapeName } from "./keys.ts";
+import type { Item, RequestItem, SuspensionItem } from "@millrace/core";
+import { addUsage, isActive, isEnded, parseSegment, unescapeName } from "@millrace/core/internal";
 import type { Pause, Step, StepStatus, Trace } from "./types.ts";
-
-const COUNTS = [
-  "inputTokens",
-  "outputTokens",
-  "totalTokens",
-  "cachedInputTokens",
-  "cacheWriteTokens",
-  "reasoningTokens",
-  "cost",
-] as const;
-
-function addUsage(owner: { usage?: Usage }, usage: Usage | undefined): void {
-  owner.usage ??= {};
-  if (usage?.totalTokens === undefined || usage.incomplete) owner.usage.incomplete = true;
-  for (const count of COUNTS) {
-    if (usage?.[count] !== undefined) owner.usage[count] = (owner.usage[count] ?? 0) + usage[count];
-  }
-}
 
 /** Makes the step where it is new: a connector or a condition has items, and no `block-start`. */
 function stepAt(trace: Trace, key: string, first: Item): Step {
@@ -33,7 +14,7 @@ function stepAt(trace: Trace, key: string, first: Item): Step {
     key,
     segment,
     name: unescapeName(segment.name.replace(/^:/, "")),
-    suffix: unescapeName(segment.occurrence + segment.variant + segment.aside),
+    suffix: unescapeName(key.slice(cut + 1 + segment.name.length)),
     kind: "function",
     status: "running",
     parent,
@@ -70,8 +51,9 @@ function addToStep(trace: Trace, step: Step, item: Item): void {
   } else if (item.type === "model-call") {
     const call = trace.steps.get(callKey(step, item.id));
     if (call?.model) call.model.call = item;
-    for (let above: Step | undefined = call; above; above = above.parent) addUsage(above, item.usage);
-    addUsage(trace, item.usage);
+    for (let above: Step | undefined = call; above; above = above.parent)
+      above.usage = addUsage(above.usage ?? {}, item.usage);
+    trace.usage = addUsage(trace.usage ?? {}, item.usage);
   } else step.items.push(item);
 }
 

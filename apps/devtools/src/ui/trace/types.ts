@@ -10,7 +10,7 @@ import type {
   SuspensionItem,
   Usage,
 } from "@millrace/core";
-import type { Segment } from "./keys.ts";
+import type { Segment } from "@millrace/core/internal";
 
 /** `"aborted"` is a step that never ended, such as the loser of a race. */
 export type StepStatus = "running" | "waiting" | "completed" | "failed" | "aborted";

@@ -1,8 +1,7 @@
-import { type CompactOptions, definitionOf, estimateTokens } from "@millrace/core/internal";
+import { type CompactOptions, definitionOf, escapeName, estimateTokens } from "@millrace/core/internal";
 import type { ModelMessage } from "ai";
 import { currentView, DEFAULT_TURNS, readWindow } from "../../model/history.ts";
 import type { Frame } from "../frame.ts";
-import { escapeName } from "../keys.ts";
 import { type Outcome, runStep } from "../step.ts";
 
 /** A tool's result is mostly bulk, and what mattered of it is in the answer that followed. */

@@ -3,15 +3,16 @@ import {
   assertTools,
   type Definition,
   definitionOf,
+  escapeName,
   type GeneratorDefinition,
   inputSchemaOf,
   invalidDefinition,
   isPlainObject,
+  numbered,
 } from "@millrace/core/internal";
 import type { ToolSet } from "ai";
 import { loadSdk } from "../../model/adapter.ts";
 import { type Shape, shapeOf, unwrap, wrap } from "../../model/schemas.ts";
-import { escapeName, numbered } from "../keys.ts";
 import { type Outcome, runStep } from "../step.ts";
 import type { Answer } from "./answer.ts";
 import { evaluate } from "./options.ts";

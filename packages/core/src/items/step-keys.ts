@@ -23,6 +23,7 @@ export function escapeName(name: string): string {
 }
 
 export function unescapeName(escaped: string): string {
+  if (!escaped.includes("%")) return escaped;
   return escaped.replace(/%([0-9A-F]{2})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
@@ -39,11 +40,11 @@ export interface Segment {
   base: string;
   /** The branch, item or round, with its punctuation. */
   variant: string;
-  /** Whether it is a function of the step rather than the step. */
-  aside: boolean;
+  /** Such as ":input", where it is a function of the step rather than the step. Otherwise empty. */
+  aside: string;
 }
 
 export function parseSegment(segment: string): Segment {
-  const [, name = segment, occurrence = "", variant = "", aside] = SEGMENT.exec(segment) ?? [];
-  return { name, base: name + occurrence, variant, aside: aside !== undefined };
+  const [, name = segment, occurrence = "", variant = "", aside = ""] = SEGMENT.exec(segment) ?? [];
+  return { name, base: name + occurrence, variant, aside };
 }
