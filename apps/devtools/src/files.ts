@@ -1,7 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { extname, join } from "node:path";
 
-export interface Asset {
+interface Asset {
   body: Uint8Array<ArrayBuffer>;
   type: string;
 }

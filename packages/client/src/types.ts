@@ -12,7 +12,10 @@ import type {
   SessionSnapshot,
   SessionSummary,
 } from "@millrace/core";
+import type { FlowSummary } from "@millrace/core/internal";
 import type { ResourceOptions, ResourceView, SessionListWatcher, SessionWatcher, Watcher } from "./watch/types.ts";
+
+export type { FlowSummary };
 
 type Loose<Given, Fallback> = object extends Given ? (keyof Given extends never ? Fallback : Given) : Given;
 
@@ -84,11 +87,6 @@ export interface SnapshotOptions extends ReadOptions {
   before?: number;
   /** Shows the session as it was at this sequence number. */
   cursor?: number;
-}
-
-/** A flow as any caller may see it. */
-export interface FlowSummary extends Pick<FlowDescription, "kind" | "id" | "description"> {
-  actions: Record<string, Omit<FlowDescription["actions"][string], "block">>;
 }
 
 /** The caller's sessions. */

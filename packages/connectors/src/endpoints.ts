@@ -26,7 +26,7 @@ export interface Inlet {
 }
 
 /** The inside of a macro output. */
-export interface Alias {
+interface Alias {
   readonly kind: "alias";
   target(): unknown;
 }

@@ -151,7 +151,7 @@ function decodeAt(json: Json, depth: number): unknown {
 }
 
 /** The reverse of {@link encode}. Throws `invalid_input` for a malformed tag. */
-export function decode(json: Json): unknown {
+function decode(json: Json): unknown {
   try {
     return decodeAt(json, 0);
   } catch (cause) {

@@ -9,7 +9,7 @@ function shorten(name: string): string {
 }
 
 /** What a document is indexed by. It begins as the name does, so a prefix is still a range. */
-export function slotOf(name: string): string {
+function slotOf(name: string): string {
   const start = shorten(name);
   return start === name ? name : start + hash("sha256", name, "base64url");
 }

@@ -1,4 +1,3 @@
-export { MillraceError } from "@millrace/core";
 export type {
   BlockedRequest,
   Caller,

@@ -4,4 +4,27 @@ export { Transaction } from "./log/transaction.ts";
 export { type Shape, shapeOf, unwrap, wrap } from "./model/schemas.ts";
 export { FORCED_MODEL } from "./options.ts";
 export { LeaseDispatcher, type LeaseTable } from "./stores/leases.ts";
-export * from "./stores/store.ts";
+export {
+  ACTIVE,
+  type Append,
+  type CronJob,
+  type Dispatcher,
+  type DocumentKey,
+  type DocumentWrite,
+  type NewRow,
+  type RequestQuery,
+  type RequestRecord,
+  type RequestRef,
+  type Row,
+  type RowQuery,
+  type SessionChange,
+  type SessionQuery,
+  type SessionRecord,
+  type SessionView,
+  type Store,
+  sessionScope,
+  UNFINISHED,
+  type ViewQuery,
+  type Worker,
+  type Writes,
+} from "./stores/store.ts";

@@ -14,7 +14,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
-export const root = resolve(import.meta.dirname, "../../../..");
+const root = resolve(import.meta.dirname, "../../../..");
 export const bin = join(root, "packages/cli/bin/millrace.js");
 
 /** Spares each process stripping the types of every source again. */

@@ -2,7 +2,7 @@ import type { Item, RequestStatus, SessionSnapshot, SuspensionItem } from "@mill
 import { applyStateChange, Transcript } from "@millrace/core/internal";
 import type { SessionView } from "./types.ts";
 
-export type Content = Omit<SessionView, "connection" | "isLoading" | "error">;
+type Content = Omit<SessionView, "connection" | "isLoading" | "error">;
 
 /** A snapshot, and the items that followed it. */
 export interface SessionLog {

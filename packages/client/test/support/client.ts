@@ -7,7 +7,7 @@ import { startServer } from "../../../server/test/http/support/server.ts";
 export const QUICK = { baseDelayMs: 2, maxDelayMs: 20 };
 
 /** A `fetch` that notes its calls, and how many of its streams are open. */
-export function recordingFetch(inner: NonNullable<ClientOptions["fetch"]> = fetch) {
+function recordingFetch(inner: NonNullable<ClientOptions["fetch"]> = fetch) {
   const calls: string[] = [];
   const streams: AbortSignal[] = [];
   return {

@@ -59,6 +59,11 @@ export interface FlowDescription extends Record<ScopeName, ScopeDescription> {
   schedules: Record<string, { cron: string; timezone: string; action: string }>;
 }
 
+/** What any caller may know of a flow. Its blocks and its state's schemas, defaults included, belong to the trace. */
+export interface FlowSummary extends Pick<FlowDescription, "kind" | "id" | "description"> {
+  actions: Record<string, Omit<FlowDescription["actions"][string], "block">>;
+}
+
 function describeStep(operation: Operation): StepDescription {
   const method = operation.method === "then" && operation.condition ? "thenIf" : operation.method;
   if ("block" in operation && !("inline" in operation)) return { method, block: describeBlock(operation.block) };

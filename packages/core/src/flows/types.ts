@@ -77,6 +77,7 @@ export interface Flow<Types extends FlowTypes = FlowTypes> {
 /** The {@link FlowTypes} of a flow. */
 export type InferFlow<Given extends Flow> = NonNullable<Given["~types"]>;
 
+/** The {@link FlowTypes} that `defineFlow` infers. Declaration files need to name it. */
 export interface TypesOf<Blocks, State, Resources, Exposed extends string> {
   actions: { [Name in keyof Blocks & string]: { input: BlockInput<Blocks[Name]>; output: BlockOutput<Blocks[Name]> } };
   /** A field that only a block declares is `unknown`: repeat it in the flow's `stateSchema` to type it. */

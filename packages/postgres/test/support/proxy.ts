@@ -3,7 +3,7 @@ import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { onTestFinished } from "vitest";
 
 /** What happens to a COMMIT: it never arrives, its answer never comes back, or it is held for ever. */
-export type Fate = "lost" | "unanswered" | "held";
+type Fate = "lost" | "unanswered" | "held";
 
 /** Stands between a store and the test's database, on loopback, and breaks what passes through it. */
 export async function startProxy(target: string) {

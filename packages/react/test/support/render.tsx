@@ -6,7 +6,7 @@ import { afterEach, onTestFinished } from "vitest";
 import { connect } from "../../../client/test/support/client.ts";
 import type { TestFlow } from "../../../server/test/http/support/flow.ts";
 
-export { fireEvent, screen, waitFor } from "@testing-library/react";
+export { screen, waitFor } from "@testing-library/react";
 
 configure({ asyncUtilTimeout: 20_000 });
 afterEach(cleanup);

@@ -1,10 +1,5 @@
 import { describeFlow, type Flow, type FlowDescription } from "@millrace/core";
-import { mapValues } from "@millrace/core/internal";
-
-/** What any caller may know of a flow. Its blocks and its state's schemas, defaults included, belong to the trace. */
-export interface FlowSummary extends Pick<FlowDescription, "kind" | "id" | "description"> {
-  actions: Record<string, Omit<FlowDescription["actions"][string], "block">>;
-}
+import { type FlowSummary, mapValues } from "@millrace/core/internal";
 
 /** A flow never changes, and turning its schemas into JSON is slow. */
 const descriptions = new WeakMap<Flow, FlowDescription>();

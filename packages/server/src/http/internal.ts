@@ -1,7 +1,6 @@
 // What an adapter needs to answer HTTP as the API's own routes do.
-export { type Identify, resolveAuthenticate } from "./authenticate.ts";
+export { resolveAuthenticate } from "./authenticate.ts";
 export { readJsonObject, readText } from "./body.ts";
 export { assertSameSite, resolveCors } from "./cross-site.ts";
-export { eventStream, type FrameSource, type StreamContext } from "./event-stream.ts";
-export { integerField, stringField } from "./parameters.ts";
+export { eventStream, type FrameSource } from "./event-stream.ts";
 export { errorResponse, jsonResponse, publicError } from "./responses.ts";

@@ -36,7 +36,7 @@ export function exposedFields(
   return Object.fromEntries(Object.entries(state).filter(([name]) => isExposed(flow, scope, name)));
 }
 
-export function publicError({ code, message, blockName, issues, publicMessage }: ErrorInfo): ErrorInfo {
+function publicError({ code, message, blockName, issues, publicMessage }: ErrorInfo): ErrorInfo {
   return {
     code,
     message: publicMessage ?? message,

@@ -6,7 +6,7 @@ import { BLOB_LENGTH, type Blobs, blobName, hasBlobs, pack, readBlobs, unpack } 
 
 type WithType<Given, Type> = Given extends { type: infer Own } ? (Type extends Own ? Given : never) : never;
 
-export type ItemOf<Type extends ItemType> = WithType<Item, Type>;
+type ItemOf<Type extends ItemType> = WithType<Item, Type>;
 
 /** An item without what the log adds to it. */
 export type Fields<Type extends ItemType> = Omit<ItemOf<Type>, "type" | "sequenceNumber" | "requestId" | "at">;

@@ -16,7 +16,7 @@ import type { StepRecord } from "./journal.ts";
 export type Bases = ReadonlyMap<string, string>;
 
 /** The children of a sequencer that share a base, and so came from one operation. */
-export interface Recorded {
+interface Recorded {
   name: string;
   base: string;
   /** By variant. The functions that belong to them are left out. */

@@ -5,7 +5,7 @@ import type { ModelOptions } from "../options.ts";
 import type { Frame } from "./frame.ts";
 
 /** A cached block that is running, which identical calls wait for. */
-export interface Flight {
+interface Flight {
   frame: Frame;
   landed: Promise<void>;
 }

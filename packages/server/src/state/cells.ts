@@ -16,7 +16,7 @@ export interface Need {
 
 const cellName = (scope: ScopeName, resource = ""): string => `${scope}/${resource}`;
 
-export function declaresState(block: Declarations): boolean {
+function declaresState(block: Declarations): boolean {
   const { sessionStateSchema, userStateSchema, projectStateSchema, sessionResources, userResources, projectResources } =
     block;
   return Boolean(

@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@millrace/core";
-import type { FlowSummary } from "../flows.ts";
+import type { FlowSummary } from "@millrace/core/internal";
 import { embedSchema } from "./dialect.ts";
 import { json, type Operation, sharedOperations, startOperation } from "./operations.ts";
 import { object, pointerTo, ref, result, sharedSchemas, text } from "./schemas.ts";

@@ -14,7 +14,7 @@ import {
 import type { Connection } from "./connection.ts";
 import { IS_UNFINISHED } from "./schema.ts";
 
-export const SESSION_KEY = "(SELECT key FROM sessions WHERE id = ?)";
+const SESSION_KEY = "(SELECT key FROM sessions WHERE id = ?)";
 export const cursorOf = (key: string): string =>
   `coalesce((SELECT max(sequence) FROM items WHERE items.session = ${key}), 0)`;
 /** A range rather than LIKE, so that the index is used and no character is special. */
