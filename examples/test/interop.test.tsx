@@ -1,4 +1,4 @@
-import "../../packages/interop/test/support/dom.ts";
+import "../../packages/react/test/support/dom.ts";
 import { HttpAgent } from "@ag-ui/client";
 import { createRuntime, memoryStore } from "@millrace/server";
 import { scriptedModel } from "@millrace/testing";

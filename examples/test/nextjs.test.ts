@@ -1,16 +1,15 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { createClient } from "@millrace/client";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { launch } from "../../packages/cli/test/support/project.ts";
+import { tempFolder } from "../../test/support/folders.ts";
 
 const folder = resolve(import.meta.dirname, "../nextjs");
 
 // Next.js takes the packages as they are built, which `npm test` sees to.
 test("the Next.js app builds without a database, and streams through its route", { timeout: 300_000 }, async () => {
-  const data = mkdtempSync(join(tmpdir(), "millrace-next-"));
-  onTestFinished(() => rmSync(data, { recursive: true, force: true }));
+  const data = tempFolder();
   const env = { DATABASE_PATH: join(data, "data.db"), NODE_ENV: "production", MILLRACE_MODEL: "" };
   const next = (...args: string[]) =>
     launch(process.execPath, ["node_modules/next/dist/bin/next", ...args], folder, { env });

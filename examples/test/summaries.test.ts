@@ -1,9 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createRuntime, sqliteStore } from "@millrace/server";
 import { MockLanguageModelV4 } from "ai/test";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { tempFolder } from "../../test/support/folders.ts";
 import { summaries } from "../src/summaries/flow.ts";
 
 /** Answers with the user's text in brackets, so that the overview shows what went into it. */
@@ -25,8 +24,7 @@ function echoModel() {
 }
 
 test("after one of 100 documents is edited and the server restarted, the overview takes 2 model calls", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "millrace-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = tempFolder();
 
   async function serveOnce(documents) {
     const model = echoModel();

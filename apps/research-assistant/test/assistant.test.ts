@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { tempFolder } from "../../../test/support/folders.ts";
 import { Library } from "../src/library/library.ts";
 import { readFolder } from "../src/library/read-folder.ts";
 import { suggestQuestions } from "../src/library/suggestions.ts";
-import { APP, converse, DOCS, tempFolder } from "./support/setup.ts";
+import { APP, converse, DOCS } from "./support/setup.ts";
 
 describe("research", () => {
   test("quotes the best passage, shows a report and keeps the topic", async () => {

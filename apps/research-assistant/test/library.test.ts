@@ -1,11 +1,12 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { tempFolder } from "../../../test/support/folders.ts";
 import { decode } from "../src/library/decode.ts";
 import { Library } from "../src/library/library.ts";
 import { splitDocument } from "../src/library/passages.ts";
 import { readFolder } from "../src/library/read-folder.ts";
-import { converse, DOCS, tempFolder } from "./support/setup.ts";
+import { converse, DOCS } from "./support/setup.ts";
 
 const CP1252 = { "€": "\x80", "–": "\x96", "“": "\x93", "”": "\x94" };
 const savedAs = {

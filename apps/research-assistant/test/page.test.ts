@@ -5,7 +5,8 @@ import { promisify } from "node:util";
 import type { Browser, BrowserContextOptions } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchBrowser, noBrowser } from "../../../test/support/browser.ts";
-import { APP, launch, serve, tempFolder } from "./support/setup.ts";
+import { tempFolder } from "../../../test/support/folders.ts";
+import { APP, launch, serve } from "./support/setup.ts";
 
 const QUESTION = "Why is green tea bitter?";
 

@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { get } from "node:http";
 import { expect, test } from "vitest";
+import { tempFolder } from "../../../test/support/folders.ts";
 import { readSettings } from "../src/settings.ts";
-import { launch, serve, tempFolder } from "./support/setup.ts";
+import { launch, serve } from "./support/setup.ts";
 
 const headers = { "x-user-id": "u", "content-type": "application/json" };
 

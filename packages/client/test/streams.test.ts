@@ -3,8 +3,9 @@ import { createClient } from "@millrace/client";
 import { foldItems, type Item } from "@millrace/core";
 import { createFlowApiRouter, sqliteStore } from "@millrace/server";
 import { expect, onTestFinished, test } from "vitest";
+import { tempFolder } from "../../../test/support/folders.ts";
 import { type TestFlow, testFlow } from "../../server/test/http/support/flow.ts";
-import { listen, temporaryFolder } from "../../server/test/http/support/server.ts";
+import { listen } from "../../server/test/http/support/server.ts";
 import { backoff } from "../src/backoff.ts";
 import { ApiError } from "../src/errors.ts";
 import { connect, editingFetch, QUICK } from "./support/client.ts";
@@ -72,7 +73,7 @@ test("a server that stays away is an error, never an end", async () => {
 });
 
 test("a stream carries on across a deploy", async () => {
-  const path = join(temporaryFolder(), "data.db");
+  const path = join(tempFolder(), "data.db");
   const { flow, release } = testFlow();
   const boot = () => createFlowApiRouter({ flows: [flow], store: sqliteStore({ path }), logger: false });
   let router = boot();

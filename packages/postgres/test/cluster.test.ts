@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { createClient } from "@millrace/client";
 import { foldItems } from "@millrace/core";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { collect, tempFolder } from "../../server/test/support/harness.ts";
+import { tempFolder } from "../../../test/support/folders.ts";
+import { collect } from "../../server/test/support/harness.ts";
 import { useDatabase } from "./support/database.ts";
 
 const { postgres } = await useDatabase({ own: true });

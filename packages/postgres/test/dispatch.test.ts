@@ -1,6 +1,6 @@
 import { defineFlow, handler, sequencer } from "@millrace/core";
 import { expect, onTestFinished, test } from "vitest";
-import { freePort } from "../../../test/support/postgres.ts";
+import { freePort } from "../../../test/support/ports.ts";
 import { aborted, collect, serve } from "../../server/test/support/harness.ts";
 import { eventually, useDatabase } from "./support/database.ts";
 import { startProxy } from "./support/proxy.ts";

@@ -3,7 +3,7 @@ import { handler, sequencer } from "@millrace/core";
 import { postgresStore } from "@millrace/postgres";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { freePort } from "../../../test/support/postgres.ts";
+import { freePort } from "../../../test/support/ports.ts";
 import { collect, serve } from "../../server/test/support/harness.ts";
 import { eventually, useDatabase } from "./support/database.ts";
 import { startProxy } from "./support/proxy.ts";

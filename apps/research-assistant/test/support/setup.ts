@@ -1,10 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { createRuntime, memoryStore } from "@millrace/server";
 import { onTestFinished } from "vitest";
+import { tempFolder } from "../../../../test/support/folders.ts";
 import { createAssistant } from "../../src/flow/assistant.ts";
 import { Library } from "../../src/library/library.ts";
 import { readFolder } from "../../src/library/read-folder.ts";
@@ -13,16 +12,6 @@ import { startServer } from "../../src/server.ts";
 
 export const APP = join(import.meta.dirname, "../..");
 export const DOCS = join(APP, "test/fixtures/docs");
-
-export function tempFolder(files: Record<string, string | Uint8Array> = {}) {
-  const folder = mkdtempSync(join(tmpdir(), "research-assistant-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  return folder;
-}
 
 /** One session with the flow, in this process. */
 export function converse({ docsDir = DOCS, model = offlineModel() } = {}) {

@@ -1,4 +1,4 @@
-import "./dom.ts";
+import "../../../react/test/support/dom.ts";
 import { useChat } from "@ai-sdk/react";
 import { aiSdkChat } from "@millrace/interop/ai-sdk";
 import { cleanup, renderHook } from "@testing-library/react";

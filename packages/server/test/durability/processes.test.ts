@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { createRuntime, sqliteStore } from "@millrace/server";
 import { expect, onTestFinished, test } from "vitest";
-import { itemsOf, tempFolder } from "../support/harness.ts";
+import { tempFolder } from "../../../../test/support/folders.ts";
+import { itemsOf } from "../support/harness.ts";
 import { endLeases } from "./support/helpers.ts";
 
 const SERVER = join(import.meta.dirname, "support/server-process.ts");

@@ -3,7 +3,8 @@ import { deserialize, MillraceError, serialize } from "@millrace/core";
 import { memoryStore, sqliteStore } from "@millrace/server";
 import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { startServer, temporaryFolder } from "./support/server.ts";
+import { tempFolder } from "../../../../test/support/folders.ts";
+import { startServer } from "./support/server.ts";
 
 const seed = 20_240_607;
 const nasty = fc.constantFrom(
@@ -42,7 +43,7 @@ const encoded = (part: string) => encodeURIComponent(part.toWellFormed());
 
 test.each(["memory", "sqlite"])("no call gets a 500 or hangs, on %s", async (name) => {
   const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() };
-  const store = name === "memory" ? memoryStore() : sqliteStore({ path: join(temporaryFolder(), "data.db") });
+  const store = name === "memory" ? memoryStore() : sqliteStore({ path: join(tempFolder(), "data.db") });
   const { router, run, read } = await startServer({ store, logger });
   async function fixtures() {
     const { sessionId } = await run("write", { path: "a.txt", content: "a" });

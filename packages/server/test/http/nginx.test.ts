@@ -1,25 +1,18 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { tempFolder } from "../../../../test/support/folders.ts";
+import { freePort } from "../../../../test/support/ports.ts";
 import { findProgram } from "../../../../test/support/programs.ts";
-import { itemsIn, reading, startServer, temporaryFolder } from "./support/server.ts";
+import { itemsIn, reading, startServer } from "./support/server.ts";
 
 const nginx = findProgram("nginx", "NGINX_PATH", ["nginx"]);
 
-async function freePort() {
-  const probe = createServer();
-  await once(probe.listen(0, "127.0.0.1"), "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
-}
-
 /** nginx with nothing but `proxy_pass`, and whatever `extra` adds. The rest only keeps its files in one folder. */
 async function proxy(upstream: string, extra = "") {
-  const folder = temporaryFolder();
+  const folder = tempFolder();
   const port = await freePort();
   const paths = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((name) => `${name}_temp_path ${name};`);
   const server = `server { listen 127.0.0.1:${port}; location / { proxy_pass ${upstream}; ${extra} } }`;

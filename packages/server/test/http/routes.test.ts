@@ -1,8 +1,9 @@
 import { createFlowApiRouter, createFlowRegistry, createRuntime, memoryStore, sqliteStore } from "@millrace/server";
 import { Hono } from "hono";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { tempFolder } from "../../../../test/support/folders.ts";
 import { testFlow } from "./support/flow.ts";
-import { bodyOf, refusalOf, startServer, temporaryFolder } from "./support/server.ts";
+import { bodyOf, refusalOf, startServer } from "./support/server.ts";
 
 describe("starting an action", () => {
   test("answers 202 with the ids, and the result can be read later", async () => {
@@ -244,7 +245,7 @@ describe("the router", () => {
   });
 
   test("is unhealthy with a store that cannot open, and does not say where that is", async () => {
-    const path = temporaryFolder();
+    const path = tempFolder();
     const { call } = await startServer({ store: sqliteStore({ path }) });
     expect((await call("GET /health")).status).toBe(503);
     const response = await call("GET /sessions");

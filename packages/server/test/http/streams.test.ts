@@ -3,9 +3,10 @@ import { setImmediate } from "node:timers/promises";
 import { foldItems } from "@millrace/core";
 import { sqliteStore } from "@millrace/server";
 import { describe, expect, test, vi } from "vitest";
+import { tempFolder } from "../../../../test/support/folders.ts";
 import { eventStream } from "../../src/http/event-stream.ts";
 import { testFlow } from "./support/flow.ts";
-import { itemsIn, reading, refusalOf, startServer, temporaryFolder } from "./support/server.ts";
+import { itemsIn, reading, refusalOf, startServer } from "./support/server.ts";
 
 const accept = { accept: "text/event-stream" };
 
@@ -108,7 +109,7 @@ describe("stopping", () => {
   });
 
   test("from another instance reaches a sub-agent's model, and keeps the partial text as incomplete", async () => {
-    const path = join(temporaryFolder(), "data.db");
+    const path = join(tempFolder(), "data.db");
     const levers = testFlow();
     const first = await startServer({ store: sqliteStore({ path }) }, levers);
     const { requestId } = await first.start("talk", { message: "hi" }, "s");

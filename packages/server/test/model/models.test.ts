@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { createOpenAI } from "@ai-sdk/openai";
 import { generator, handler, type Model } from "@millrace/core";
 import { afterEach, expect, test, vi } from "vitest";
-import { serve, tempFolder } from "../support/harness.ts";
+import { tempFolder } from "../../../../test/support/folders.ts";
+import { serve } from "../support/harness.ts";
 import { answers, anthropicAnswer, anthropicText, loopback } from "./loopback.ts";
 import { asks, finish, rawModel, says, scriptedModel } from "./support.ts";
 

@@ -4,7 +4,8 @@ import { defineResource, handler, sequencer } from "@millrace/core";
 import { sqliteStore } from "@millrace/server";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { aborted, collect, serve, tempFolder } from "../support/harness.ts";
+import { tempFolder } from "../../../../test/support/folders.ts";
+import { aborted, collect, serve } from "../support/harness.ts";
 import { eventually, everyStore } from "./support.ts";
 
 const { stores, place, postgres } = await everyStore();

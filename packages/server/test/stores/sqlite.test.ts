@@ -3,8 +3,9 @@ import { DatabaseSync } from "node:sqlite";
 import { handler, sequencer } from "@millrace/core";
 import { sqliteStore } from "@millrace/server";
 import { expect, onTestFinished, test } from "vitest";
+import { tempFolder } from "../../../../test/support/folders.ts";
 import { endLeases, held } from "../durability/support/helpers.ts";
-import { serve, tempDatabase, tempFolder, traced } from "../support/harness.ts";
+import { serve, tempDatabase, traced } from "../support/harness.ts";
 
 const echo = handler({ name: "echo", execute: (input) => input });
 

@@ -1,15 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type AnyBlock, defineFlow, type Flow, handler, type Item } from "@millrace/core";
 import { createRuntime, memoryStore, type RequestHandle, type RuntimeOptions, sqliteStore } from "@millrace/server";
 import { onTestFinished } from "vitest";
-
-export function tempFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "millrace-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+import { tempFolder } from "../../../../test/support/folders.ts";
 
 export const tempDatabase = () => join(tempFolder(), "data.db");
 

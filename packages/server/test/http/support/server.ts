@@ -1,20 +1,11 @@
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { createAdaptorServer } from "@hono/node-server";
 import { deserialize, type Item, serialize } from "@millrace/core";
 import { createFlowApiRouter, type FlowApiRouterOptions, memoryStore } from "@millrace/server";
 import { onTestFinished } from "vitest";
 import { testFlow } from "./flow.ts";
-
-export function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "millrace-http-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** Serves on loopback until the test ends. */
 export async function listen(fetch: (request: Request) => Response | Promise<Response>) {
