@@ -1,4 +1,4 @@
-// Installed from its git URL, the repository is one package. Run this to bring its manifest in line with the packages'.
+// A git URL installs the root as a single package. Run this to bring its manifest in line with the packages'.
 import { realpathSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";

@@ -113,7 +113,7 @@ export interface Requests {
 /** An exposed resource of one session. */
 export interface ResourceClient<State> {
   snapshot(options?: ReadOptions & { version?: number }): Promise<ResourceSnapshot<State>>;
-  /** A string for what was written as a string, and bytes for bytes. A missing file rejects with `not_found`. */
+  /** Text or bytes, whichever was written. A missing file rejects with `not_found`. */
   readFile(path: string, options?: ReadOptions & { version?: number }): Promise<string | Uint8Array>;
   /** The journal, oldest first. */
   history(options?: ReadOptions): Promise<ResourceVersion[]>;

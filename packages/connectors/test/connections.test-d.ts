@@ -14,16 +14,16 @@ import {
 import { task } from "@millrace/connectors/node";
 import { expectTypeOf, test } from "vitest";
 
-class Scale {
+class Gear {
   #value = 0;
-  setValue = input(
+  drive = input(
     this,
     (value: number) => {
       this.#value = value;
     },
-    { observers: ["getScaled", "getText"] },
+    { observers: ["speed", "getText"] },
   );
-  getScaled = output(this, () => 10 * this.#value);
+  speed = output(this, () => 10 * this.#value);
   getText = output(this, async () => String(this.#value));
   digit = multiOutput(this, (place: number) => this.#value % 10 ** place, { keys: () => [1, 2] });
   word = multiOutput(this, (place: number) => String(place));
@@ -36,19 +36,19 @@ class Sum {
 }
 
 class Wrapped {
-  #scale = new Scale();
+  #scale = new Gear();
   #sum = new Sum();
-  x = macroInput(this, () => [this.#scale.setValue, this.#sum.term]);
-  y = macroOutput(this, () => this.#scale.getScaled);
+  x = macroInput(this, () => [this.#scale.drive, this.#sum.term]);
+  y = macroOutput(this, () => this.#scale.speed);
 }
 
-const [scale, sum, wrapped] = [new Scale(), new Sum(), new Wrapped()];
+const [scale, sum, wrapped] = [new Gear(), new Sum(), new Wrapped()];
 
 test("values and owners are inferred", () => {
-  expectTypeOf(new Scale().setValue.connect(scale.getScaled)).toEqualTypeOf<Scale>();
-  expectTypeOf(scale.setValue(1).getScaled()).toEqualTypeOf<number>();
+  expectTypeOf(new Gear().drive.connect(scale.speed)).toEqualTypeOf<Gear>();
+  expectTypeOf(scale.drive(1).speed()).toEqualTypeOf<number>();
   expectTypeOf(scale.getText.get()).toEqualTypeOf<Promise<string>>();
-  expectTypeOf(scale.digit.connect(sum.term).digit.at(1).connect(sum.term.at("a"))).toEqualTypeOf<Scale>();
+  expectTypeOf(scale.digit.connect(sum.term).digit.at(1).connect(sum.term.at("a"))).toEqualTypeOf<Gear>();
   expectTypeOf(wrapped.x).toEqualTypeOf<Input<number, Wrapped>>();
   expectTypeOf(wrapped.x.connect(sum.total).y()).toEqualTypeOf<number>();
   expectTypeOf(new Multiplexer<number>().output()).toEqualTypeOf<number | undefined>();
@@ -58,17 +58,17 @@ test("values and owners are inferred", () => {
 
 test("an output fits a wider input, and not a narrower one", () => {
   const wide = new PassThrough<number | string>(0);
-  wide.input.connect(scale.getScaled);
-  scale.getScaled.connect(wide.input);
+  wide.input.connect(scale.speed);
+  scale.speed.connect(wide.input);
   // @ts-expect-error a string may come
-  scale.setValue.connect(wide.output);
+  scale.drive.connect(wide.output);
   // @ts-expect-error a string may come
-  wide.output.connect(scale.setValue);
+  wide.output.connect(scale.drive);
 });
 
 test("wrong connections do not compile", () => {
   // @ts-expect-error a string into a number
-  scale.setValue.connect(scale.getText);
+  scale.drive.connect(scale.getText);
   // @ts-expect-error a string into a number
   scale.getText.connect(sum.term);
   // @ts-expect-error a string into a number
@@ -80,15 +80,15 @@ test("wrong connections do not compile", () => {
   // @ts-expect-error a string into a number
   wrapped.x.connect(scale.getText);
   // @ts-expect-error two inputs
-  scale.setValue.connect(sum.term);
+  scale.drive.connect(sum.term);
   // @ts-expect-error two outputs
-  scale.getScaled.connect(sum.total);
+  scale.speed.connect(sum.total);
   // @ts-expect-error many values into one
-  scale.setValue.connect(scale.digit);
+  scale.drive.connect(scale.digit);
   // @ts-expect-error many values into one
-  scale.digit.connect(scale.setValue);
+  scale.digit.connect(scale.drive);
   // @ts-expect-error not a connector
-  scale.setValue.connect(() => 1);
+  scale.drive.connect(() => 1);
   // @ts-expect-error the wrong key
   scale.digit.at("1");
   // @ts-expect-error no such field

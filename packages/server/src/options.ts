@@ -38,7 +38,7 @@ export interface RuntimeOptions extends ModelOptions {
   limits?: Partial<Limits>;
   /** With `false`, this runtime starts, streams, answers and cancels requests, and leaves running them to others. */
   worker?: boolean;
-  /** Prunes finished sessions by itself, once an hour. By default, sessions are kept for ever. */
+  /** Prunes idle sessions at the start, and at least once an hour. By default, sessions are kept for ever. */
   retention?: { olderThanMs: number };
   /** `false` is silent. By default, warnings and errors go to standard error. */
   logger?: Logger | false;

@@ -73,7 +73,7 @@ export interface ResourceView<State = Record<string, unknown>> extends Loading {
   files: FileInfo[];
   /** The whole journal, oldest first. */
   versions: ResourceVersion[];
-  /** Of the file at `path`: a string for what was written as a string, bytes for bytes, `undefined` for none. */
+  /** Of the file at `path`: text or bytes, whichever was written, or `undefined` if there is none. */
   content?: string | Uint8Array;
 }
 

@@ -18,7 +18,7 @@ export interface Scope<State = NoFields, Resources = NoFields> extends StateAcce
   };
 }
 
-/** How much history to give. Both limits drop the oldest first, and never split a step. */
+/** How much history to give. Both limits drop the oldest first, and never split a round of a tool loop. */
 export interface HistoryOptions {
   maxTurns?: number;
   /** An estimate, at about four characters a token. */
@@ -28,7 +28,7 @@ export interface HistoryOptions {
 /** What a block sees of its session. */
 export interface SessionScope<State = NoFields, Resources = NoFields> extends Scope<State, Resources> {
   readonly items: {
-    /** The turns before this request as AI SDK model messages, always valid to send. */
+    /** The session's earlier turns, in the AI SDK's message format. Each call in them has its result. */
     llm(options?: HistoryOptions): Promise<ModelMessage[]>;
   };
 }

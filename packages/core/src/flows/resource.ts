@@ -36,7 +36,7 @@ export interface Resource<State> extends StateAccess<State> {
   writeFile(path: string, content: string | Uint8Array): Promise<void>;
   /** Writes what `update` makes of the file's latest content. It is called again if another write came first. */
   updateFile(path: string, update: (content: string | Uint8Array | undefined) => string | Uint8Array): Promise<void>;
-  /** A string for what was written as a string, bytes for bytes, and `undefined` for a missing file. */
+  /** Text or bytes, whichever was written, or `undefined` if there is no such file. */
   readFile(path: string, options?: { version?: number }): Promise<string | Uint8Array | undefined>;
   /** The paths, sorted. */
   listFiles(options?: { version?: number }): Promise<string[]>;
