@@ -12,19 +12,13 @@ import type {
   SessionSnapshot,
   SessionSummary,
 } from "@millrace/core";
-import type { FlowSummary } from "@millrace/core/internal";
+import type { ActionInput, ActionName, ActionOutput, FlowSummary } from "@millrace/core/internal";
 import type { ResourceOptions, ResourceView, SessionListWatcher, SessionWatcher, Watcher } from "./watch/types.ts";
 
-export type { FlowSummary };
+export type { ActionInput, ActionName, ActionOutput, FlowSummary };
 
 type Loose<Given, Fallback> = object extends Given ? (keyof Given extends never ? Fallback : Given) : Given;
 
-/** The names of a flow's actions. */
-export type ActionName<F extends Flow> = keyof InferFlow<F>["actions"] & string;
-/** What an action takes. */
-export type ActionInput<F extends Flow, Name extends ActionName<F>> = InferFlow<F>["actions"][Name]["input"];
-/** What an action gives. */
-export type ActionOutput<F extends Flow, Name extends ActionName<F>> = InferFlow<F>["actions"][Name]["output"];
 /** The session state that a flow exposes. */
 export type ExposedState<F extends Flow> = Loose<InferFlow<F>["state"], Record<string, unknown>>;
 /** The names of a flow's exposed session resources. Those of its user and project are not typed, and are allowed too. */

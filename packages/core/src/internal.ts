@@ -39,7 +39,14 @@ export { allBlocks } from "./flows/bubble.ts";
 export type { FlowSummary } from "./flows/describe.ts";
 export { flowDefinitionOf } from "./flows/flow.ts";
 export type { Migrate } from "./flows/resource.ts";
-export type { ActionDefinition, FlowDefinition, Schedule } from "./flows/types.ts";
+export type {
+  ActionDefinition,
+  ActionInput,
+  ActionName,
+  ActionOutput,
+  FlowDefinition,
+  Schedule,
+} from "./flows/types.ts";
 export { applyStateChange, changedFiles, type FileVersion } from "./items/changes.ts";
 export { Transcript } from "./items/fold.ts";
 export * from "./items/status.ts";

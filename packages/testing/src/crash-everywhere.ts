@@ -1,11 +1,11 @@
 import { AssertionError } from "node:assert";
 import type { Flow, Item } from "@millrace/core";
-import { allBlocks, flowDefinitionOf } from "@millrace/core/internal";
+import { type ActionName, type ActionOutput, allBlocks, flowDefinitionOf } from "@millrace/core/internal";
 import type { Store } from "@millrace/server";
 import { differences } from "./differences.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 import { openStore, Stage, type Turn } from "./stage/stage.ts";
-import type { ActionName, ActionOptions, ActionOutput, TestOptions, TestResult } from "./types.ts";
+import type { ActionOptions, TestOptions, TestResult } from "./types.ts";
 
 /** The options of {@link crashEverywhere}, beside those of a test. */
 export interface CrashOptions extends Omit<TestOptions, "crashAt"> {

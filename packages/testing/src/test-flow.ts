@@ -1,6 +1,7 @@
 import { type Block, defineFlow, type Flow } from "@millrace/core";
+import type { ActionName, ActionOutput } from "@millrace/core/internal";
 import { openStore, Stage } from "./stage/stage.ts";
-import type { ActionName, ActionOptions, ActionOutput, TestOptions, TestResult } from "./types.ts";
+import type { ActionOptions, TestOptions, TestResult } from "./types.ts";
 
 /**
  * Runs an action on the real runtime until it ends, or waits for an answer that the test does not have. Long timers are

@@ -1,4 +1,5 @@
-import type { Flow, FoldedItem, InferFlow, Item, Model, RequestResult, SuspensionItem } from "@millrace/core";
+import type { Flow, FoldedItem, Item, Model, RequestResult, SuspensionItem } from "@millrace/core";
+import type { ActionInput, ActionName, ActionOutput } from "@millrace/core/internal";
 import type { RuntimeOptions, Store } from "@millrace/server";
 
 /** A resource's state, and its files by path. */
@@ -42,16 +43,6 @@ export interface TestOptions
   /** The commits, counted from 1, at which the process dies and another takes over. */
   crashAt?: readonly number[];
 }
-
-export type ActionName<Given extends Flow> = keyof InferFlow<Given>["actions"] & string;
-export type ActionInput<
-  Given extends Flow,
-  Name extends ActionName<Given>,
-> = InferFlow<Given>["actions"][Name]["input"];
-export type ActionOutput<
-  Given extends Flow,
-  Name extends ActionName<Given>,
-> = InferFlow<Given>["actions"][Name]["output"];
 
 /** Which action of a flow to run. */
 export interface ActionOptions<Given extends Flow, Name extends ActionName<Given>> {

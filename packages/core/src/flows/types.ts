@@ -77,6 +77,13 @@ export interface Flow<Types extends FlowTypes = FlowTypes> {
 /** The {@link FlowTypes} of a flow. */
 export type InferFlow<Given extends Flow> = NonNullable<Given["~types"]>;
 
+/** The names of a flow's actions. */
+export type ActionName<F extends Flow> = keyof InferFlow<F>["actions"] & string;
+/** What an action takes. */
+export type ActionInput<F extends Flow, Name extends ActionName<F>> = InferFlow<F>["actions"][Name]["input"];
+/** What an action gives. */
+export type ActionOutput<F extends Flow, Name extends ActionName<F>> = InferFlow<F>["actions"][Name]["output"];
+
 /** The {@link FlowTypes} that `defineFlow` infers. Declaration files need to name it. */
 export interface TypesOf<Blocks, State, Resources, Exposed extends string> {
   actions: { [Name in keyof Blocks & string]: { input: BlockInput<Blocks[Name]>; output: BlockOutput<Blocks[Name]> } };
