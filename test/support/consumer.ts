@@ -43,6 +43,7 @@ export const notes = defineResource({ stateSchema: z.object({ count: z.number().
 export const noteTools = resourceTools("notes", notes);
 export const start = sequencer({ name: "start", sessionResources: { notes } });
 export const both = start.parallel({ left: tool0, right: { connector: () => ({ query1: "" }), block: tool1 } });
+export const later = sequencer({ name: "later" }).then(step0).exitIf(() => false).parallel({ next: step1 });
 export const choice = router({ name: "choice", routes: { step0, again: step0.cached({ scope: "user" }) }, select: () => "again" });
 export const exposing = defineFlow({ kind: "exposing", actions: { choice: { block: choice } }, session: { resources: { notes }, expose: ["notes"] } });
 export const typedClient = client;

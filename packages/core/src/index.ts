@@ -28,11 +28,17 @@ export type {
 } from "./blocks/types.ts";
 export { deserialize, serialize } from "./codec.ts";
 export { type ErrorCode, type ErrorInfo, type Issue, MillraceError } from "./errors.ts";
-export { type BlockDescription, describeFlow, type FlowDescription, type StepDescription } from "./flows/describe.ts";
+export {
+  type BlockDescription,
+  describeFlow,
+  type FlowDescription,
+  type ScopeDescription,
+  type StepDescription,
+} from "./flows/describe.ts";
 export { defineFlow } from "./flows/flow.ts";
 export { defineResource, type Resource, type ResourceDefinition } from "./flows/resource.ts";
 export { resourceTools } from "./flows/resource-tools.ts";
-export type { Flow, FlowTypes, InferFlow, TypesOf } from "./flows/types.ts";
+export type { Concurrency, Flow, FlowTypes, InferFlow, TypesOf } from "./flows/types.ts";
 export type { ResourceChange, StateChange } from "./items/changes.ts";
 export { type FoldedItem, foldItems } from "./items/fold.ts";
 export type * from "./items/model.ts";

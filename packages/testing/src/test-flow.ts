@@ -23,7 +23,7 @@ export async function testFlow<Given extends Flow, Name extends ActionName<Given
 }
 
 /** The flow that {@link testBlock} puts around a block. */
-export type BlockFlow<Input, Output> = Flow<{
+type BlockFlow<Input, Output> = Flow<{
   actions: { test: { input: Input; output: Output } };
   state: object;
   resources: object;

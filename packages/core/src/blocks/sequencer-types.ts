@@ -32,13 +32,14 @@ export interface Chained {
 }
 
 /** The blocks of `parallel` or `race`, each bare or behind a connector. */
-export type Branches<Blocks, Value, Ctx> = {
+type Branches<Blocks, Value, Ctx> = {
   [Key in keyof Blocks]:
     | (Blocks[Key] & NoInfer<Block<Value, unknown>>)
     | { connector: Connector<Value, NoInfer<BlockInput<Blocks[Key]>>, Ctx>; block: Blocks[Key] };
 };
 
-export type BranchOutputs<Blocks> = { -readonly [Key in keyof Blocks]: BlockOutput<Blocks[Key]> };
+/** Not exported, so that a user's declaration file spells it out and needs no name for it. */
+type BranchOutputs<Blocks> = { -readonly [Key in keyof Blocks]: BlockOutput<Blocks[Key]> };
 
 /** Makes a wrong step's error a sentence. */
 type Needs<Value, Required, Sentence extends string> = [Value] extends [Required] ? unknown : Sentence;
