@@ -51,13 +51,18 @@ async function ask(frame: Frame, question: Question): Promise<{ value: unknown }
   }
 }
 
-export async function sleep(frame: Frame, effect: string, ms: number): Promise<void> {
+/** The time left until a deadline is negative once that has passed, as it has when a handler is entered again. */
+const timeLeft = <Given>(ms: Given): Given | 0 => (typeof ms === "number" && ms < 0 ? 0 : ms);
+
+export async function sleep(frame: Frame, effect: string, given: number): Promise<void> {
+  const ms = timeLeft(given);
   assertDuration(ms ?? Number.NaN, `The argument of sleep in block "${frame.block.name}"`);
   await ask(frame, { effect, kind: "timer", prompt: `Waiting for ${ms} ms.`, timeoutMs: ms });
 }
 
 export async function suspend(frame: Frame, effect: string, options: SuspendOptions<unknown>): Promise<unknown> {
-  const { prompt, answerSchema, timeoutMs } = options;
+  const { prompt, answerSchema } = options;
+  const timeoutMs = timeLeft(options.timeoutMs);
   const where = `ctx.suspend in block "${frame.block.name}"`;
   if (typeof prompt !== "string") throw new MillraceError("invalid_definition", `Give ${where} a prompt.`);
   assertDuration(timeoutMs, `timeoutMs of ${where}`);
