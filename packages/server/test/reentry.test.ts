@@ -142,3 +142,40 @@ test("a question that loses a race to a timer is withdrawn", async () => {
     { status: "completed" },
   ]);
 });
+
+test("a wait until a deadline that has passed by the next entry is no error", async () => {
+  let left = 5;
+  const block = handler({
+    name: "main",
+    execute: async (_, ctx) => {
+      await ctx.sleep(left);
+      return ctx.suspend({ prompt: "Well?", timeoutMs: left * 60_000 });
+    },
+  });
+  const request = await serve(block).start();
+  await request.result();
+  left = -5;
+  expect((await answer(request, "yes")).output).toBe("yes");
+});
+
+test.each([1, 3])(
+  "a new attempt reuses only the calls with the same argument (maxAttempts %i)",
+  async (maxAttempts) => {
+    const calls: string[] = [];
+    const echo = handler({ name: "echo", execute: (text: string) => calls.push(text) && text });
+    const block = handler({
+      name: "main",
+      retry: maxAttempts > 1 ? { maxAttempts, baseDelayMs: 0 } : undefined,
+      execute: async (_, ctx) => {
+        const texts = [await ctx.run(echo, `try ${ctx.attempt}`), await ctx.run(echo, "same")];
+        const said = await ctx.suspend({ prompt: `Send ${texts[0]}?` });
+        if (ctx.attempt === 1) throw new Error("down");
+        return [...texts, said];
+      },
+    });
+    const request = await serve(block).start();
+    if ((await answer(request, "first")).status === "failed") await request.retry();
+    expect((await answer(request, "second")).output).toEqual(["try 2", "same", "second"]);
+    expect(calls).toEqual(["try 1", "same", "try 2"]);
+  },
+);

@@ -42,7 +42,7 @@ export function hintOf(argument: unknown): string {
  *
  * - Concurrent branches may reach their calls in another order. Results are also handed back in their first order.
  * - A call may be skipped because of state that it wrote itself. What came before a result that has been handed back
- *   again is past, and is matched only by an equal argument.
+ *   again is past, and is matched only by an equal argument. So is what a failed attempt did.
  */
 export class Calls {
   readonly #frame: Frame;
@@ -56,6 +56,7 @@ export class Calls {
     this.#frame = frame;
     const { record } = frame;
     if (!record) return;
+    this.#horizon = (record.failure ?? record.start)?.sequenceNumber ?? 0;
     for (const [key, { sequenceNumber, id, written }] of record.effects)
       this.#add({ key, id, written, began: sequenceNumber, settled: sequenceNumber });
     for (const [key, { suspension, resumption }] of record.asked) {
