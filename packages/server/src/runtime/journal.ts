@@ -49,9 +49,13 @@ export class StepRecord {
     return children + this.effects.size + this.shown.size > 0 || this.items.some(({ type }) => type === "model-call");
   }
 
-  /** The input that it began with. One that was refused is not kept, so that a mended connector can replace it. */
+  /**
+   * The input that it began with. One that was refused is not kept, so that a mended connector can replace it, unless
+   * a person or a gate has judged it: their word must not pass to another input.
+   */
   get given(): { input?: unknown } | undefined {
-    return REFUSALS.includes(this.failure?.error?.code) && !this.hasProgress ? undefined : this.start;
+    if (!REFUSALS.includes(this.failure?.error?.code)) return this.start;
+    return this.hasProgress || this.asked.size > 0 || this.children.has(APPROVAL) ? this.start : undefined;
   }
 }
 

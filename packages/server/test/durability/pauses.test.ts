@@ -1,4 +1,4 @@
-import { handler, sequencer } from "@millrace/core";
+import { handler, MillraceError, sequencer } from "@millrace/core";
 import { memoryStore } from "@millrace/server";
 import { testBlock } from "@millrace/testing";
 import * as v from "valibot";
@@ -236,3 +236,21 @@ test("result() does not report a pause whose deadline has passed", async () => {
   await new Promise((resolve) => setTimeout(resolve, expiresAt + 5 - Date.now()));
   expect((await request.result()).error?.code).toBe("suspension_expired");
 });
+
+test.each([true, (cents: number) => cents > 10])(
+  "a gate that one input passed lets no other by",
+  async (needsApproval) => {
+    let cents = 1;
+    const seen: number[] = [];
+    const execute = (given: number) => {
+      if (seen.push(given) === 1) throw new MillraceError("invalid_input", "The bank refused.");
+    };
+    const pay = handler({ name: "pay", inputSchema: z.number(), needsApproval, execute });
+    const request = await serve(sequencer({ name: "main" }).then(() => cents, pay)).start();
+    if ((await request.result()).status === "suspended") await answer(request, { approved: true });
+    cents = 1000;
+    await request.retry();
+    await request.result();
+    expect(seen).toEqual([1, 1]);
+  },
+);
