@@ -1,4 +1,14 @@
-import { type AnyBlock, type Block, defineFlow, defineResource, foldItems, handler, sequencer } from "@millrace/core";
+import {
+  type AnyBlock,
+  type Block,
+  defineFlow,
+  defineResource,
+  foldItems,
+  generator,
+  handler,
+  sequencer,
+} from "@millrace/core";
+import { scriptedModel } from "@millrace/testing";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { itemsOf, serve, stores, traced } from "./support/harness.ts";
@@ -217,4 +227,14 @@ test("a new version, new code or an expired entry runs the block again", async (
     await outputOf(count.cached({ ...inSession, ttlMs: 1000 })),
   ]).toEqual([1, 4]);
   now.mockRestore();
+});
+
+test("actions that ask one generator different things of the same input share no entry", async () => {
+  const block = generator({ name: "main", model: scriptedModel([{ text: "short" }, { text: "kurz" }]) }).cached(
+    inSession,
+  );
+  const actions = { go: { block, userMessage: () => "Summarise" }, other: { block, userMessage: () => "Translate" } };
+  const { run } = serve(defineFlow({ kind: "test", actions }));
+  const results = [await run({}), await run({}, { action: "other" }), await run({})];
+  expect(results.map(({ output }) => output)).toEqual(["short", "kurz", "short"]);
 });

@@ -75,7 +75,10 @@ export async function consultCache(frame: Frame, options: CacheOptions, input: u
   if (frame.record?.hasProgress || frame.record?.asked.size) return undefined;
   const { run } = frame;
   const { flights, models, log } = run.engine;
-  const name = PREFIX + cacheKey(frame.block, input, [frame.hidden, models.defaultModel]);
+  // A generator that is an action's block may be asked the action's message, and not its input.
+  const message = frame.block.kind === "generator" && frame.parent === run.root ? run.userMessage : undefined;
+  const asked = message && fingerprint([message.text, message.files]);
+  const name = PREFIX + cacheKey(frame.block, input, [frame.hidden, models.defaultModel, asked]);
   const key = { scope: scopeKey(run.session, options.scope), name };
   const flightKey = `${key.scope}\n${name}`;
 
