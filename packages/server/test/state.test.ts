@@ -184,3 +184,49 @@ describe.each(stores)("state that outlives its schema, on $name", ({ place }) =>
     expect((await deploy(open, old)).output).toEqual({ tags: "a,b", extra: 0 });
   });
 });
+
+test("what a schema strips from a written object is in no item, and a transform applies once", async () => {
+  const person = z.object({ name: z.string(), role: z.string().default("guest") });
+  const row = { name: "Ann", password: "hunter2" };
+  const block = handler({
+    name: "write",
+    sessionStateSchema: z.object({
+      one: person.optional(),
+      list: z.array(person).default([]),
+      map: z.record(z.string(), person).default({}),
+      doubled: z.array(z.number().transform((n) => 2 * n)).default([]),
+    }),
+    execute: async (_, { session }) => {
+      await session.patchState({ one: row });
+      await session.patchState({ doubled: [1] });
+      for (const id of ["a", "b"])
+        await Promise.all([session.pushState("list", row), session.setStateRecord("map", id, row)]);
+      return session.state;
+    },
+  });
+  const request = await serve(block).start();
+  const one = { name: "Ann", role: "guest" };
+  expect((await request.result()).output).toEqual({ one, list: [one, one], map: { a: one, b: one }, doubled: [2] });
+  expect(JSON.stringify(await collect(request.items()))).not.toContain("hunter2");
+});
+
+test("a write is judged by the latest state, not by what its request last saw", async () => {
+  const [entered, stocked] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+  const block = handler({
+    name: "stock",
+    userStateSchema: z.object({ n: z.number().min(0).default(0) }),
+    execute: async (by: number, { user }) => {
+      entered.resolve();
+      if (by < 0) await stocked.promise;
+      await user.incState("n", by);
+      return user.state.n;
+    },
+  });
+  const { run } = serve(block);
+  const taking = run(-1);
+  await entered.promise;
+  await run(5, { sessionId: "s2" });
+  stocked.resolve();
+  expect((await taking).output).toBe(4);
+  expect((await run(-5)).error?.code).toBe("invalid_state");
+});

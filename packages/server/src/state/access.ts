@@ -2,6 +2,7 @@ import { MillraceError, type ResourceChange, type Schema, type StateChange } fro
 import { applyStateChange, copy, fieldsOf, getOwn, isPlainObject, type StateAccess } from "@millrace/core/internal";
 import type { Cell, Write } from "./cell.ts";
 import { fit, issuesOf, type State, stateError } from "./fit.ts";
+import { parsedChange } from "./parsed-change.ts";
 
 /** How one block reaches one state. */
 export interface Port {
@@ -49,10 +50,10 @@ function assertDeclared({ what, blockName, schema }: Port, key: string): void {
 export function stateAccess(port: Port): StateAccess<State> {
   const check = checker(port);
 
-  const patch = (fields: unknown): StateChange => {
+  const patch = (state: State, fields: unknown): StateChange => {
     if (!isPlainObject(fields)) throw invalid(`Block "${port.blockName}" must give an object of the fields to set.`);
     for (const key of Object.keys(fields)) assertDeclared(port, key);
-    return { op: "patch", fields: copy(fields) };
+    return parsedChange(port.schema, state, { op: "patch", fields: copy(fields) });
   };
 
   /** A change to one field, whose present value must be of the given kind or absent. */
@@ -69,9 +70,9 @@ export function stateAccess(port: Port): StateAccess<State> {
       const value = getOwn(view, key) ?? undefined;
       if (value !== undefined && !isKind(value)) throw invalid(`Field "${key}" of ${port.what} is not ${kind}.`);
       const change = build(value);
-      if (change.op === "patch" || isKind(getOwn(state, key))) return change;
+      if (change.op === "patch" || isKind(getOwn(state, key))) return parsedChange(port.schema, state, change);
       // The value so far is a default, which the log does not have. A reader of the log needs the whole result.
-      return { op: "patch", fields: { [key]: applyStateChange(view, change)[key] } };
+      return patch(state, { [key]: applyStateChange(view, change)[key] });
     },
   });
 
@@ -92,7 +93,10 @@ export function stateAccess(port: Port): StateAccess<State> {
     },
     patchState(fields) {
       const given = once(fields);
-      return port.submit(`patch:${Object.keys(fields ?? {}).sort()}`, fields, { check, plan: () => patch(given()) });
+      return port.submit(`patch:${Object.keys(fields ?? {}).sort()}`, fields, {
+        check,
+        plan: ({ state }) => patch(state, given()),
+      });
     },
     pushState(key, value) {
       const given = once(value);
@@ -129,7 +133,10 @@ export function stateAccess(port: Port): StateAccess<State> {
       return port.submit(`delete:${key}`, id, write);
     },
     updateState(update) {
-      return port.submit("update", undefined, { check, plan: ({ state }) => patch(update(viewOf(port, state))) });
+      return port.submit("update", undefined, {
+        check,
+        plan: ({ state }) => patch(state, update(viewOf(port, state))),
+      });
     },
   };
 }

@@ -30,7 +30,7 @@ export interface Author {
 export interface Cell {
   /** With this request's uncommitted writes. */
   readonly head: Head;
-  /** Shows at once, and resolves when it is committed. Throws for a write that is not valid. */
+  /** Shows at once, and resolves when it is committed. Throws or rejects for a write that is not valid. */
   write(write: Write, author: Author): Promise<void>;
 }
 
@@ -89,9 +89,8 @@ export class StoredCell implements Cell, SharedDocument {
 
   write(write: Write, author: Author): Promise<void> {
     const pending: Pending = { write };
-    const head = this.#apply(pending, this.head);
-    if (pending.failure) throw pending.failure.error;
-    this.head = head;
+    // One that fails here goes to the commit all the same: this view may be older than the stored state.
+    this.head = this.#apply(pending, this.head);
     this.#pending.push(pending);
     const at = Date.now();
     this.#writer.pushEdit({ document: this, apply: (output) => this.#record(pending, author, at, output) });
