@@ -12,7 +12,10 @@ export interface ReconnectOptions {
 
 /** The options of `createClient`. */
 export interface ClientOptions {
-  /** Where the API is, its base path included. Default `"/api"`, which works only in a browser. */
+  /**
+   * Where the API is, its base path included. An origin alone stands for its `/api`; end it with a slash for an API at
+   * the root. Default `"/api"`, which works only in a browser.
+   */
   baseUrl?: string;
   /** The flow to run. Without it the client only reads, and lists the sessions of every flow. */
   flowKind?: string;

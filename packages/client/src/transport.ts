@@ -35,7 +35,8 @@ export async function send<Answer>(
   const parameters = present({ ...query, trace: (query?.trace ?? options.trace) || undefined });
   // Numbers and booleans become text by themselves.
   const search = new URLSearchParams(parameters as string[][]);
-  const url = `${baseUrl.replace(/\/$/, "")}/${path.map(encodeURIComponent).join("/")}${parameters.length ? "?" : ""}${search}`;
+  const base = baseUrl.replace(/\/\/[^/]+$/, "$&/api").replace(/\/$/, "");
+  const url = `${base}/${path.map(encodeURIComponent).join("/")}${parameters.length ? "?" : ""}${search}`;
   const body = fields && JSON.stringify(encode(Object.fromEntries(present(fields))));
   let response: Response;
   try {

@@ -135,3 +135,12 @@ test.each([200, 404, 502])("a page that answers %i in place of the API is a clea
   });
   await expect(client.streamRequest("r").next()).rejects.toThrow(/baseUrl/);
 });
+
+test.each([
+  ["", "/api/sessions"],
+  ["/", "/sessions"],
+  ["/v1/", "/v1/sessions"],
+])("a baseUrl of an origin and %j leads to %s", async (path, expected) => {
+  const { origin } = await listen((request) => Response.json(new URL(request.url).pathname));
+  expect(await createClient({ baseUrl: origin + path }).sessions.list()).toBe(expected);
+});
