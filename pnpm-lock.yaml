@@ -357,9 +357,6 @@ importers:
       '@millrace/server':
         specifier: workspace:*
         version: link:../../packages/server
-      ai:
-        specifier: 7.1.5
-        version: 7.1.5(zod@4.6.7)
       hono:
         specifier: ^5.0.3
         version: 5.0.3
@@ -561,9 +558,6 @@ importers:
       ai:
         specifier: 7.1.5
         version: 7.1.5(zod@4.6.7)
-      happy-dom:
-        specifier: ^21.0.4
-        version: 21.0.4
 
   packages/postgres:
     dependencies:
