@@ -5,7 +5,7 @@ import { type RequestRecord, UNFINISHED } from "../stores/store.ts";
 import type { PageOptions, Runtime } from "./types.ts";
 import type { Viewer } from "./viewer.ts";
 
-const STATUSES: readonly RequestStatus[] = [...UNFINISHED, "completed", "failed", "cancelled"];
+export const REQUEST_STATUSES: readonly RequestStatus[] = [...UNFINISHED, "completed", "failed", "cancelled"];
 
 const encodeCursor = (position: number, id: string): string => Buffer.from(`${position} ${id}`).toString("base64url");
 
@@ -52,8 +52,8 @@ export async function listRequests(
 ): ReturnType<Runtime["listRequests"]> {
   const { userId, limit, after } = readPageOptions(viewer, options);
   const { sessionId, status } = options;
-  if (status !== undefined && !STATUSES.includes(status))
-    throw invalidField("status", `Give one of: ${STATUSES.join(", ")}.`);
+  if (status !== undefined && !REQUEST_STATUSES.includes(status))
+    throw invalidField("status", `Give one of: ${REQUEST_STATUSES.join(", ")}.`);
   if (sessionId !== undefined) await viewer.session(sessionId);
   const before = after && { first: after[0], createdAt: after[0], requestId: after[1] };
   const found = await viewer.core.log.store.listRequests({

@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@millrace/core";
-import { REQUEST_STATUSES } from "../routes/requests.ts";
+import { REQUEST_STATUSES } from "../../api/lists.ts";
 
 export const text = { type: "string" };
 export const integer = { type: "integer", minimum: 0 };

@@ -1,20 +1,10 @@
-import type { RequestStatus } from "@millrace/core";
+import { REQUEST_STATUSES } from "../../api/lists.ts";
 import type { RequestHandle, StartedRequest } from "../../api/types.ts";
 import { admit } from "../admission.ts";
 import type { Call, Routes } from "../call.ts";
 import { streamNewRequest, streamRequest } from "../item-stream.ts";
 import { invalidParameter, stringField } from "../parameters.ts";
 import { jsonResponse } from "../responses.ts";
-
-export const REQUEST_STATUSES = [
-  "queued",
-  "running",
-  "suspended",
-  "blocked",
-  "completed",
-  "failed",
-  "cancelled",
-] as const satisfies RequestStatus[];
 
 const requestOf = ({ caller, param }: Call): RequestHandle => caller.request(param("id"));
 
