@@ -1,11 +1,23 @@
 import { hash, randomFillSync } from "node:crypto";
 import { MillraceError } from "@millrace/core";
+import { encode, isPlainObject } from "@millrace/core/internal";
 
 const MAX_ID_BYTES = 256;
 
 /** 132 bits of SHA-256, safe in a URL. */
 export function digest(content: string): string {
   return hash("sha256", content, "base64url").slice(0, 22);
+}
+
+function sortKeys(_key: string, value: unknown): unknown {
+  return isPlainObject(value)
+    ? Object.fromEntries(Object.entries(value).sort(([first], [second]) => (first < second ? -1 : 1)))
+    : value;
+}
+
+/** Equal for equal values of the codec, in whatever order their keys stand. */
+export function digestOfValue(value: unknown): string {
+  return digest(JSON.stringify(encode(value), sortKeys));
 }
 
 /** Drawn in bulk, since a call for a few bytes costs about as much as one for all of these. */

@@ -178,3 +178,9 @@ test("runtime.run gives a block's output, or throws its error", async () => {
   await expect(runtime.run(half, 3)).rejects.toMatchObject({ name: "RangeError", message: "odd" });
   await expect(runtime.run(half.with({ needsApproval: true }), 4)).rejects.toThrow("waits for a person");
 });
+
+test("a start is the same one in whatever order its input's keys come", async () => {
+  const { start } = serve(handler({ name: "main", execute: () => {} }));
+  const first = await start({ a: 1, b: { c: 2, d: 3 } }, { idempotencyKey: "k" });
+  expect((await start({ b: { d: 3, c: 2 }, a: 1 }, { idempotencyKey: "k" })).requestId).toBe(first.requestId);
+});

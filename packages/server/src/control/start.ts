@@ -1,7 +1,7 @@
 import { MillraceError } from "@millrace/core";
-import { type ActionDefinition, type FlowDefinition, isActive, serialize } from "@millrace/core/internal";
+import { type ActionDefinition, type FlowDefinition, isActive } from "@millrace/core/internal";
 import type { StartOptions } from "../api/types.ts";
-import { assertId, digest, randomId } from "../ids.ts";
+import { assertId, digest, digestOfValue, randomId } from "../ids.ts";
 import type { Limits } from "../limits.ts";
 import type { Transaction } from "../log/transaction.ts";
 import type { RequestRecord, RequestRef } from "../stores/store.ts";
@@ -74,7 +74,7 @@ export async function startRequest(core: Core, options: StartOptions): Promise<R
     idempotencyKey && digest(JSON.stringify([userId, options.projectId, flow.kind, flow.id, idempotencyKey]));
   const requestId = keyed ? `req_${keyed}` : randomId("req");
   const sessionId = options.sessionId ?? (keyed ? KEYED_SESSION + keyed : randomId("ses"));
-  const fingerprint = keyed && digest(serialize([name, input]));
+  const fingerprint = keyed && digestOfValue([name, input]);
   const supersedes = message && action.supersede ? name : undefined;
   const query = {
     requestId,

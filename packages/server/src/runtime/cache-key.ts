@@ -1,5 +1,5 @@
-import { type Definition, definitionOf, encode, fingerprintOf, isBlock, isPlainObject } from "@millrace/core/internal";
-import { digest } from "../ids.ts";
+import { type Definition, definitionOf, fingerprintOf, isBlock, isPlainObject } from "@millrace/core/internal";
+import { digest, digestOfValue } from "../ids.ts";
 
 /** Options that change how a block is run, and not what it gives. */
 const OPERATIONAL = new Set([
@@ -34,13 +34,7 @@ function blockFingerprint(block: Definition): string {
   return known;
 }
 
-function sortKeys(_key: string, value: unknown): unknown {
-  return isPlainObject(value)
-    ? Object.fromEntries(Object.entries(value).sort(([first], [second]) => (first < second ? -1 : 1)))
-    : value;
-}
-
 /** Equal for the same code with the same input. `setting` is whatever else decides the result. */
 export function cacheKey(block: Definition, input: unknown, setting: unknown): string {
-  return digest(JSON.stringify([blockFingerprint(block), outline(setting), encode(input)], sortKeys));
+  return digestOfValue([blockFingerprint(block), outline(setting), input]);
 }
