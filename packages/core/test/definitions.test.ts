@@ -72,6 +72,7 @@ test.each([
   ],
   [() => defineFlow({ kind: "a/b", actions: { go: { block: noop } } }), "The kind of a flow"],
   [() => defineFlow({ kind: "test", actions: {} }), "has no actions"],
+  [() => sequencer(undefined as never), "as an object"],
   [() => handler({ name: "idle" }), "must be a function"],
   [() => noop.with({ retry: { maxAttempts: 0 } }), "retry.maxAttempts"],
   [() => sequencer({ name: "main" }).then(undefined as never), "Give a block"],

@@ -116,6 +116,15 @@ test.each([
   expect((await run(7)).error?.code).toBe("invalid_state");
 });
 
+test("the default of a whole state object stands for the fields that are not written", async () => {
+  const block = handler({
+    name: "write",
+    sessionStateSchema: z.object({ n: z.number(), tone: z.string() }).default({ n: 5, tone: "plain" }),
+    execute: (_, { session }) => session.incState("n").then(() => session.state),
+  });
+  expect((await serve(block).run()).output).toEqual({ n: 6, tone: "plain" });
+});
+
 test("a client gets the exposed fields, and nothing of the others", async () => {
   const block = handler({
     name: "write",

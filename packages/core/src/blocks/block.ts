@@ -1,3 +1,4 @@
+import { invalidDefinition } from "../errors.ts";
 import type { Schema } from "../schemas/schema.ts";
 import type { Declarations } from "./context.ts";
 import type { Callback, Definition, Operation, SequencerDefinition } from "./definition.ts";
@@ -66,5 +67,9 @@ export function asFactory<Factory extends { readonly "~factory": BlockKind }>(
   kind: Factory["~factory"],
   create: (config: never) => BlockObject,
 ): Factory {
-  return Object.assign(create, { "~factory": kind }) as unknown as Factory;
+  const factory = (config: never): BlockObject => {
+    if (typeof config === "object" && config !== null) return create(config);
+    throw invalidDefinition(`Give ${kind} its options as an object: ${kind}({ name: "…" }).`);
+  };
+  return Object.assign(factory, { "~factory": kind }) as unknown as Factory;
 }

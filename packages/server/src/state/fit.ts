@@ -53,9 +53,22 @@ function validateNow(schema: Schema, value: unknown): Validation {
 const isSchema = (shape: unknown): shape is Schema =>
   typeof shape === "object" && shape !== null && "~standard" in shape;
 
+const defaults = new WeakMap<Schema, State>();
+
+/** The default of the object as a whole, as in `z.object({ … }).default({ … })`. */
+function defaultOf(schema: Schema): State {
+  let known = defaults.get(schema);
+  if (!known) {
+    const result = validateNow(schema, undefined);
+    known = !result.issues && isPlainObject(result.value) ? result.value : EMPTY;
+    defaults.set(schema, known);
+  }
+  return known;
+}
+
 function read(schema: Schema, state: State): Fit {
   const fields = fieldsOf(schema);
-  const declared: Record<string, unknown> = {};
+  const declared: Record<string, unknown> = { ...defaultOf(schema) };
   for (const field of fields.keys()) if (Object.hasOwn(state, field)) setOwn(declared, field, state[field]);
   const whole = validateNow(schema, declared);
   if (!whole.issues) return { view: deepFreeze(whole.value as State) };
