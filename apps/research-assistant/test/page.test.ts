@@ -1,21 +1,18 @@
-import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import type { Browser, BrowserContextOptions } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchBrowser, noBrowser } from "../../../test/support/browser.ts";
 import { tempFolder } from "../../../test/support/folders.ts";
-import { APP, launch, serve } from "./support/setup.ts";
+import { launch, serve } from "./support/setup.ts";
 
 const QUESTION = "Why is green tea bitter?";
 
+// The app serves its page as it is built, which `npm test` sees to.
 describe.skipIf(noBrowser)("the page", () => {
   let browser: Browser;
   beforeAll(async () => {
-    const vite = [join(APP, "node_modules/vite/bin/vite.js"), "build"];
-    const build = promisify(execFile)(process.execPath, vite, { cwd: APP, env: { NODE_ENV: "production" } });
-    [browser] = await Promise.all([launchBrowser(), build]);
+    browser = await launchBrowser();
   });
   afterAll(() => browser.close());
 

@@ -55,7 +55,14 @@ export async function serve() {
 /** The real program. It inherits no variable, so no key of the machine's can reach it. */
 export function launch(env: Record<string, string>) {
   const child = spawn(process.execPath, ["--conditions=millrace-source", join(APP, "src/main.ts")], {
-    env: { PORT: "0", DOCS_DIR: DOCS, DATA_DIR: env.DATA_DIR ?? tempFolder(), OFFLINE_DELAY_MS: "0", ...env },
+    env: {
+      NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE,
+      PORT: "0",
+      DOCS_DIR: DOCS,
+      DATA_DIR: env.DATA_DIR ?? tempFolder(),
+      OFFLINE_DELAY_MS: "0",
+      ...env,
+    },
   });
   let output = "";
   const exit = once(child, "close").then(([code]) => ({ code, output }));

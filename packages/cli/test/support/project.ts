@@ -17,9 +17,6 @@ import { onTestFinished } from "vitest";
 const root = resolve(import.meta.dirname, "../../../..");
 export const bin = join(root, "packages/cli/bin/millrace.js");
 
-/** Spares each process stripping the types of every source again. */
-const NODE_COMPILE_CACHE = join(root, "node_modules/.cache/cli-tests");
-
 interface Options {
   /** Absent, standard input is closed at once. With `null` it stays open. */
   stdin?: string | Uint8Array | null;
@@ -30,7 +27,7 @@ interface Options {
 export function launch(program: string, args: string[], cwd: string, { stdin = "", env }: Options = {}) {
   const child = spawn(program, args, {
     cwd,
-    env: { ...process.env, NODE_ENV: "", FORCE_COLOR: "0", PORT: "", NODE_COMPILE_CACHE, ...env },
+    env: { ...process.env, NODE_ENV: "", FORCE_COLOR: "0", PORT: "", ...env },
   });
   const output = { stdout: "", stderr: "" };
   const events = new EventEmitter();
