@@ -2,6 +2,11 @@ import type { Append, Store } from "../stores/store.ts";
 
 /** How long later deltas gather. Screens draw no faster, and each commit costs a page of the database. */
 const TICK_MS = 20;
+/**
+ * So many streams share a commit's cost well enough, and do not wait for the tick. A busy process then sends each group
+ * on while it reads the next, instead of reading all streams and then writing all, which doubles their delay.
+ */
+const FULL_TICK = 64;
 /** How long commits may follow each other without letting the event loop turn. */
 const MAX_STREAK_MS = 4;
 
@@ -39,9 +44,7 @@ export class Committer {
   /** For rows that a step waits for. A lone writer has nobody to share a commit with, so it skips the event loop. */
   now(source: CommitSource): void {
     this.soon(source);
-    if (this.writers > 1 || this.#microtask || Date.now() - this.#turnedAt > MAX_STREAK_MS) return;
-    this.#microtask = true;
-    void Promise.resolve().then(this.#onMicrotask);
+    if (this.writers <= 1 && Date.now() - this.#turnedAt <= MAX_STREAK_MS) this.#scheduleMicrotask();
   }
 
   /** By the end of this turn of the event loop. */
@@ -54,6 +57,20 @@ export class Committer {
   later(source: CommitSource): void {
     this.#waitingForTick.add(source);
     this.#tick ??= setTimeout(this.#onTick, TICK_MS);
+    if (this.#waitingForTick.size < FULL_TICK) return;
+    this.#release();
+    this.#scheduleMicrotask();
+  }
+
+  #release(): void {
+    for (const source of this.#waitingForTick) this.#ready.push(source);
+    this.#waitingForTick.clear();
+  }
+
+  #scheduleMicrotask(): void {
+    if (this.#microtask) return;
+    this.#microtask = true;
+    void Promise.resolve().then(this.#onMicrotask);
   }
 
   #scheduleTurn(): void {
@@ -75,8 +92,7 @@ export class Committer {
 
   readonly #onTick = (): void => {
     this.#tick = undefined;
-    for (const source of this.#waitingForTick) this.#ready.push(source);
-    this.#waitingForTick.clear();
+    this.#release();
     this.#flush();
   };
 
