@@ -11,7 +11,7 @@ const MODULES = {
   Mastra: ["mastra", "agent", "workflows", "tools"].map((entry) => `@mastra/core/${entry}`),
 };
 
-export async function imports(report, { rounds = 5 }) {
+export async function imports(report, { rounds = 3 }) {
   const samples = await interleave(Object.keys(MODULES), rounds, (name) => ask(IMPORT, { modules: MODULES[name] }));
   const of = (name) => medians(samples[name]);
   report.table(

@@ -10,6 +10,7 @@ const { ports, arrivalMs } = settings();
 const TIMEOUT_MS = 90_000;
 
 const delays = [];
+const sinceRead = [];
 const firstDeltas = [];
 let open = 0;
 let mostOpen = 0;
@@ -27,7 +28,7 @@ async function connect(user) {
   return agent;
 }
 
-/** Resolves with whether the stream was whole. Both servers' frames are JSON, and differ in the names of fields. */
+/** Resolves with whether the stream was whole. All servers' frames are JSON, and differ in the names of fields. */
 function converse(user, agent) {
   const sentAt = now();
   let expected = 0;
@@ -43,9 +44,10 @@ function converse(user, agent) {
       firstDeltas.push(at - sentAt);
       mostOpen = Math.max(mostOpen, ++open);
     }
-    for (const [index, dueAt] of readDeltas(text ?? delta)) {
+    for (const [index, dueAt, readAt] of readDeltas(text ?? delta)) {
       inOrder &&= index === expected++;
       delays.push(at - dueAt);
+      sinceRead.push(at - readAt);
     }
     if (expected === DELTAS) open--;
   };
@@ -80,5 +82,6 @@ reply({
   mostOpen,
   p50: percentile(delays, 0.5),
   p99: percentile(delays, 0.99),
+  sinceReadP99: percentile(sinceRead, 0.99),
   firstP99: percentile(firstDeltas, 0.99),
 });

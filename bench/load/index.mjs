@@ -32,30 +32,35 @@ function summarize(samples) {
   return { ...medians(samples), broken: samples.reduce((sum, { broken }) => sum + broken, 0) };
 }
 
+const COLUMNS = {
+  mostOpen: "Open at once",
+  broken: "Broken",
+  p50: "Delay p50, ms",
+  p99: "p99, ms",
+  sinceReadP99: "p99 once read, ms",
+  firstP99: "First delta p99, ms",
+  cpu: "CPU µs a delta",
+  megabytes: "Peak MB",
+};
+
 function print(report, results) {
   report.table(
-    [
-      "1,000 streams",
-      "Open at once",
-      "Broken",
-      "Delay p50, ms",
-      "p99, ms",
-      "First delta p99, ms",
-      "CPU µs a delta",
-      "Peak MB",
-    ],
-    Object.entries(results).map(([name, { mostOpen, broken, p50, p99, firstP99, cpu, megabytes }]) => [
-      name,
-      ...[mostOpen, broken, p50, p99, firstP99, cpu, megabytes],
-    ]),
+    ["1,000 streams", ...Object.values(COLUMNS)],
+    Object.entries(results).map(([name, result]) => [name, ...Object.keys(COLUMNS).map((key) => result[key])]),
   );
 }
 
-export async function load(report, { rounds = 2 }) {
-  const samples = await interleave(["millrace", "hono"], rounds, (kind) => underLoad({ kind }));
-  const [ours, theirs] = [summarize(samples.millrace), summarize(samples.hono)];
-  const atOnce = await underLoad({ kind: "millrace", arrivalMs: 0 });
-  print(report, { "Millrace on SQLite": ours, "Hono with streamText": theirs, "Millrace, all opened at once": atOnce });
+export async function load(report, { rounds = 1 }) {
+  const servers = {
+    "Millrace on SQLite": { kind: "millrace" },
+    "Hono with streamText": { kind: "hono" },
+    Floor: { kind: "floor" },
+    "Millrace, all opened at once": { kind: "millrace", arrivalMs: 0 },
+  };
+  const samples = await interleave(Object.keys(servers), rounds, (name) => underLoad(servers[name]));
+  const results = Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, summarize(all)]));
+  print(report, results);
+  const [ours, theirs, , atOnce] = Object.values(results);
   report.atLeast("Load on SQLite: streams open at once", ours.mostOpen, STREAMS);
   report.atMost("Load on SQLite: broken streams", ours.broken + atOnce.broken, 0);
   report.atMost("Load on SQLite: delay at the 99th percentile, ms", ours.p99, 100);

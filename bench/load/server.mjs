@@ -8,17 +8,30 @@ import { DELTAS, INTERVAL_MS, now, writeDelta } from "./pace.mjs";
 const { kind, folder, connectionString, schema } = settings();
 
 // Like a remote model, it keeps to its schedule: time that a busy server takes to read a delta counts as delay.
-const model = modelOf(async function* () {
-  const start = now();
-  yield { type: "text-start", id: "text" };
-  for (let index = 0; index < DELTAS; index++) {
-    const dueAt = start + index * INTERVAL_MS;
-    const wait = dueAt - now();
-    if (wait > 0) await new Promise((resolve) => setTimeout(resolve, Math.ceil(wait)));
-    yield { type: "text-delta", id: "text", delta: writeDelta(index, dueAt) };
+const model = modelOf(() => {
+  const began = now();
+  let sent = 0;
+  let timer;
+  function send(controller) {
+    const dueAt = () => began + sent * INTERVAL_MS;
+    for (const time = now(); sent < DELTAS && dueAt() <= time; sent++) {
+      controller.enqueue({ type: "text-delta", id: "text", delta: writeDelta(sent, dueAt(), time) });
+    }
+    if (sent < DELTAS) {
+      timer = setTimeout(send, Math.max(Math.ceil(dueAt() - now()), 1), controller);
+      return;
+    }
+    controller.enqueue({ type: "text-end", id: "text" });
+    controller.enqueue(finish("stop"));
+    controller.close();
   }
-  yield { type: "text-end", id: "text" };
-  yield finish("stop");
+  return new ReadableStream({
+    start(controller) {
+      controller.enqueue({ type: "text-start", id: "text" });
+      send(controller);
+    },
+    cancel: () => clearTimeout(timer),
+  });
 });
 
 async function millrace() {
@@ -43,9 +56,26 @@ async function hono() {
   });
 }
 
-// Loaded before the clock starts, for both alike.
+/** No framework and no store: each part goes straight into the response. */
+function floor() {
+  async function fetch({ method }) {
+    if (method !== "POST") return new Response();
+    const parts = (await model.doStream()).stream.getReader();
+    const body = new ReadableStream({
+      async pull(controller) {
+        const { done, value } = await parts.read();
+        if (done) controller.close();
+        else controller.enqueue(Buffer.from(`data: ${JSON.stringify(value)}\n\n`));
+      },
+    });
+    return new Response(body, { headers: { "content-type": "text/event-stream" } });
+  }
+  return { fetch };
+}
+
+// Loaded before the clock starts, for all alike.
 await import("ai");
-const { fetch } = await { millrace, hono }[kind]();
+const { fetch } = await { millrace, hono, floor }[kind]();
 serve({ fetch, hostname: "127.0.0.1", port: 0, serverOptions: { keepAliveTimeout: 60_000 } }, ({ port }) =>
   reply({ port }),
 );

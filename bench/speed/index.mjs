@@ -44,7 +44,7 @@ const ROWS = [
   },
 ];
 
-export async function speed(report, { rounds = 5 }) {
+export async function speed(report, { rounds = 3 }) {
   const lines = [];
   const ours = [];
   for (const { title, work, rival, named, others, times } of ROWS) {
@@ -52,7 +52,7 @@ export async function speed(report, { rounds = 5 }) {
     const samples = {
       ...(await interleave(["Millrace", rival], rounds, sample)),
       // They are there for scale, and some take many seconds for one run.
-      ...(await interleave(others, Math.ceil(rounds / 5), sample)),
+      ...(await interleave(others, Math.ceil(rounds / 3), sample)),
     };
     const timeOf = (name) => median(samples[name]);
     const peers = named ? [rival] : [rival, ...others.filter((name) => name !== "Floor")];
