@@ -68,4 +68,4 @@ if (targets.length) {
   );
 }
 if (failed.length) console.error(`\nCould not measure: ${failed.join(", ")}.`);
-process.exit(failed.length ? 2 : targets.every(({ met }) => met) ? 0 : 1);
+process.exitCode = failed.length ? 2 : targets.every(({ met }) => met) ? 0 : 1;
