@@ -129,7 +129,7 @@ export function change(
   decide: (view: SessionView) => SessionChange | undefined,
 ): Promise<Notice[]> {
   return db.transaction<Locked, Notice[]>({
-    lane: "calls",
+    lane: "changes",
     read: (query) => lock(db, query, sessionId, view),
     async write(query, locked) {
       const cursor = Number(locked.session?.cursor ?? 0);
@@ -154,7 +154,7 @@ export function change(
 export function deleteSession(db: Database, sessionId: string, finishedBefore: number | undefined): Promise<Notice[]> {
   const { schema } = db;
   return db.transaction<Locked, Notice[]>({
-    lane: "calls",
+    lane: "changes",
     read: (query) => lock(db, query, sessionId, { paused: true }),
     async write(query, { session, requests }) {
       if (!session) return { result: [] };

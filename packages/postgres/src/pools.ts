@@ -2,8 +2,13 @@ import pg from "pg";
 import { markAndThrow } from "./errors.ts";
 import type { Settings } from "./options.ts";
 
-/** Appends and heartbeats have connections of their own, so that no flood of calls can hold them up. */
-export type Lane = "calls" | "urgent";
+/**
+ * Appends and heartbeats have connections of their own, so that no flood of calls can hold them up. Changes share the
+ * connections of other calls and never fill them, or a stream's first reads would wait behind a whole burst of starts.
+ */
+export type Lane = "calls" | "changes" | "urgent";
+
+const CHANGES_SHARE = 0.7;
 
 /** Sends a statement at once, without waiting for earlier ones. The caller names the columns' types. */
 export type Query = <Columns = unknown>(sql: string, values?: unknown[]) => Promise<Columns[]>;
@@ -27,7 +32,32 @@ export class Client extends pg.Client {
   }
 }
 
-interface Open extends Record<Lane, pg.Pool> {
+/** Lets so many works run at a time, in the order of their arrival. */
+class Turnstile {
+  #free: number;
+  readonly #waiting: (() => void)[] = [];
+
+  constructor(size: number) {
+    this.#free = size;
+  }
+
+  async pass<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.#free > 0) this.#free--;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#free++;
+    }
+  }
+}
+
+interface Open {
+  calls: pg.Pool;
+  urgent: pg.Pool;
+  changes: Turnstile;
   uses: Set<Promise<unknown>>;
 }
 
@@ -43,7 +73,8 @@ export class Pools {
   /** Lends a connection. One whose work throws is closed, which also ends any transaction on it. */
   async use<Result>(lane: Lane, work: (client: pg.PoolClient) => Promise<Result>): Promise<Result> {
     this.#open ??= this.#create();
-    const { [lane]: pool, uses } = this.#open;
+    const { calls, urgent, changes, uses } = this.#open;
+    const pool = lane === "urgent" ? urgent : calls;
     const lend = async (): Promise<Result> => {
       const client = await pool.connect();
       let failed = true;
@@ -55,7 +86,7 @@ export class Pools {
         client.release(failed);
       }
     };
-    const use = lend();
+    const use = lane === "changes" ? changes.pass(lend) : lend();
     uses.add(use);
     try {
       return await use.catch(markAndThrow);
@@ -83,7 +114,9 @@ export class Pools {
         ignore,
       );
     const urgent = Math.min(Math.ceil(maxConnections / 4), 4);
-    return { calls: pool(maxConnections - urgent), urgent: pool(urgent), uses: new Set() };
+    const calls = maxConnections - urgent;
+    const changes = new Turnstile(Math.ceil(calls * CHANGES_SHARE));
+    return { calls: pool(calls), urgent: pool(urgent), changes, uses: new Set() };
   }
 }
 
