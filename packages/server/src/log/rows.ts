@@ -62,6 +62,14 @@ function memberName(key: string): string {
   return name;
 }
 
+let opening = { at: 0, text: '{"at":0' };
+
+/** Many items share a millisecond, and a number this large is slow to print. */
+function openingAt(at: number): string {
+  if (opening.at !== at) opening = { at, text: `{"at":${at}` };
+  return opening.text;
+}
+
 /**
  * A row's data: the item's JSON without the row's own columns. `header` is members that are JSON already, each after a
  * comma. Fields that are `undefined` are left out. Large values go to `into.blobs`, which is made when the first
@@ -78,7 +86,7 @@ export function encodeItem(
   for (const key in fields) {
     const value = (fields as Record<string, unknown>)[key];
     if (value === undefined) continue;
-    let text = serialize(value);
+    let text = typeof value === "string" ? textMember("", value) : serialize(value);
     if (limits && mayExceed(text, limits.itemBytes)) assertSize(text, `The ${key}`, limits, "itemBytes");
     if (text.length >= BLOB_LENGTH) {
       into.blobs ??= new Map();
@@ -86,8 +94,7 @@ export function encodeItem(
     }
     members += memberName(key) + text;
   }
-  // `join` makes one flat string. `+` makes a tree of its parts, which costs the collector more for as long as it lives.
-  return [`{"at":${at}`, header, members, "}"].join("");
+  return `${openingAt(at)}${header}${members}}`;
 }
 
 export function blobWrites(sessionId: string, blobs: Blobs): DocumentWrite[] {

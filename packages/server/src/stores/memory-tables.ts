@@ -1,8 +1,8 @@
+import { MemoryRows } from "./memory-rows.ts";
 import {
   ACTIVE,
   type DocumentKey,
   type DocumentWrite,
-  type NewRow,
   type RequestRecord,
   type SessionRecord,
   UNFINISHED,
@@ -10,8 +10,7 @@ import {
 
 export interface StoredSession {
   session: SessionRecord;
-  /** A row's sequence number is its index plus one. */
-  rows: NewRow[];
+  rows: MemoryRows;
   /** Oldest first. */
   requestIds: string[];
   unfinished: Map<string, RequestRecord>;
@@ -27,7 +26,12 @@ export class MemoryTables {
   readonly documents = new Map<string, Map<string, string>>();
 
   putSession(session: SessionRecord): StoredSession {
-    const stored = this.sessions.get(session.sessionId) ?? { session, rows: [], requestIds: [], unfinished: new Map() };
+    const stored = this.sessions.get(session.sessionId) ?? {
+      session,
+      rows: new MemoryRows(),
+      requestIds: [],
+      unfinished: new Map(),
+    };
     stored.session = session;
     this.sessions.set(session.sessionId, stored);
     return stored;

@@ -99,16 +99,7 @@ class MemoryStore implements Store {
   }
 
   async readRows(sessionId: string, query: RowQuery): Promise<Row[]> {
-    const { after, through = Infinity, requestId, types, limit = Infinity } = query;
-    const rows = this.#tables.sessions.get(sessionId)?.rows ?? [];
-    const found: Row[] = [];
-    for (let index = after; index < Math.min(through, rows.length) && found.length < limit; index++) {
-      const row = rows[index];
-      if (!row || (requestId !== undefined && row.requestId !== requestId) || (types && !types.includes(row.type)))
-        continue;
-      found.push({ sequenceNumber: index + 1, requestId: row.requestId, type: row.type, data: row.data });
-    }
-    return found;
+    return this.#tables.sessions.get(sessionId)?.rows.read(query) ?? [];
   }
 
   async readCursors(sessionIds: string[]): Promise<(number | undefined)[]> {
@@ -217,7 +208,7 @@ class MemoryStore implements Store {
 
   #write(stored: StoredSession, { rows, documents }: Writes): number {
     const before = stored.rows.length;
-    for (const row of rows) stored.rows.push(row);
+    stored.rows.add(rows);
     if (documents) for (const document of documents) this.#tables.writeDocument(document);
     this.#listeners.wrote(stored.session.sessionId);
     return before;
