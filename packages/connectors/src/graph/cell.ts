@@ -77,25 +77,32 @@ export class Cell {
    * `blocker()`.
    */
   finish(executor: Executor | undefined, canWait: boolean): boolean {
-    const { mark, getter } = this;
-    // Every rare case is in a method of its own, which keeps this one small enough for V8 to inline.
-    if ((mark.flags & (DIRTY | RUNNING | BUSY)) !== DIRTY || !this.plain) {
-      const outcome = this.#finishWithoutGetter(canWait);
-      if (outcome !== undefined) return outcome;
-    }
+    // Every rare case is in a method of its own, which keeps the usual path small enough for V8 to inline.
+    const usual = (this.mark.flags & (DIRTY | RUNNING | BUSY)) === DIRTY && this.plain && executor === undefined;
+    return usual ? this.compute(this.getter) : this.finishWithSettings(executor, canWait);
+  }
+
+  private compute(getter: () => unknown): boolean {
+    const { mark } = this;
     mark.flags = RUNNING | EMPTY;
     let value: unknown;
     try {
-      value =
-        executor === undefined && this.plain ? getter() : execute(executor, this.settings.parallelization, getter);
+      value = getter();
     } catch (error) {
       mark.flags = (mark.flags & ~RUNNING) | STALE | DIRTY;
       throw error;
     }
-    if (mark.flags !== (RUNNING | EMPTY) || isThenable(value)) return this.#finishUnusual(value);
+    if (mark.flags !== (RUNNING | EMPTY) || isThenable(value)) return this.finishUnusual(value);
     mark.flags = 0;
-    this.#store(value);
+    this.store(value);
     return true;
+  }
+
+  private finishWithSettings(executor: Executor | undefined, canWait: boolean): boolean {
+    return (
+      this.finishWithoutGetter(canWait) ??
+      this.compute(() => execute(executor, this.settings.parallelization, this.getter))
+    );
   }
 
   blocker(): Promise<unknown> | undefined {
@@ -127,15 +134,15 @@ export class Cell {
   }
 
   /** Returns undefined if the getter has to run after all. */
-  #finishWithoutGetter(canWait: boolean): boolean | undefined {
+  private finishWithoutGetter(canWait: boolean): boolean | undefined {
     const { mark } = this;
-    if (mark.flags & RUNNING) throw this.#cycle("reads itself");
+    if (mark.flags & RUNNING) throw this.cycle("reads itself");
     if (mark.flags & BUSY && this.ports.some((port) => port.busy !== undefined)) return false;
     if (!(mark.flags & DIRTY)) {
       mark.flags &= EMPTY;
       if (this.flight !== undefined) return false;
       if (mark.flags === 0) {
-        this.#notify();
+        this.notify();
         return true;
       }
     }
@@ -146,34 +153,34 @@ export class Cell {
   }
 
   /** The getter returned a promise, or outdated itself. */
-  #finishUnusual(value: unknown): false {
+  private finishUnusual(value: unknown): false {
     const { mark } = this;
     mark.flags &= ~RUNNING;
-    if (isThenable(value)) this.#follow(value);
+    if (isThenable(value)) this.follow(value);
     if (!(mark.flags & STALE) && this.flight !== undefined) return false;
     mark.flags |= STALE | DIRTY;
-    throw this.#cycle("changes an input that it depends on");
+    throw this.cycle("changes an input that it depends on");
   }
 
-  #store(value: unknown): void {
+  private store(value: unknown): void {
     this.value = value;
     this.version++;
-    if (!this.plain) this.#share();
+    if (!this.plain) this.share();
   }
 
-  #share(): void {
+  private share(): void {
     if (!this.settings.caching) {
       this.holds++;
       turn.held.push(this);
     }
-    this.#notify();
+    this.notify();
   }
 
-  #notify(): void {
+  private notify(): void {
     this.#listeners?.forEach(enqueue);
   }
 
-  #follow(result: PromiseLike<unknown>): void {
+  private follow(result: PromiseLike<unknown>): void {
     const flight = Promise.withResolvers<void>();
     // Nobody waits for a run that a synchronous read started. Its error is not cached, so the next read meets it.
     flight.promise.catch(() => {});
@@ -188,7 +195,7 @@ export class Cell {
           if (mark.flags & DIRTY) return;
           // A value stored under STALE is not served until the links show that no input has changed.
           mark.flags &= ~EMPTY;
-          batch(() => this.#store(value));
+          batch(() => this.store(value));
         },
         (error: unknown) => {
           if (this.flight !== flight) return;
@@ -201,7 +208,7 @@ export class Cell {
       .then(flight.resolve, flight.reject);
   }
 
-  #cycle(what: string): Error {
+  private cycle(what: string): Error {
     return failure("connector_cycle", `The getter of ${this.name()} ${what}. A getter should only compute its value.`);
   }
 }

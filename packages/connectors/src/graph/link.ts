@@ -25,37 +25,44 @@ const abandoned = new FinalizationRegistry<WeakRef<Wire>>((wire) => wire.deref()
 
 /** A connection from a cell to one slot of a port. As a job, it hands an `"on-notify"` input a new value. */
 export class Link implements Job, Slot {
-  readonly source: Cell;
+  // Fields are `declare`d and made by the constructor, those of an update first. One that started as undefined would
+  // make V8 check the class of its value at each use.
+  declare readonly source: Cell;
   /** `source.mark`, so that the two can be loaded at once. */
-  readonly sourceMark: Mark;
+  declare readonly sourceMark: Mark;
   /** How many of the source's announcements have been dealt with. */
-  heard = -1;
+  declare heard: number;
   /** The version of the source that the slot holds. */
-  seen = -1;
+  declare seen: number;
   /** Set in the usual case, which needs nothing from the port: one observer, no `notifyIf`, a plain setter. */
-  soleObserver: Mark | undefined = undefined;
+  declare soleObserver: Mark | undefined;
   // Copied from the slot, so that an update has one object less to load.
-  readonly set: Slot["set"];
-  readonly receiver: unknown;
-  readonly announceIf: Slot["announceIf"];
-  readonly notifyIf: Slot["notifyIf"];
-  readonly port: Port;
-  readonly wire: Wire;
-  rank: number;
+  declare readonly set: Slot["set"];
+  declare readonly receiver: unknown;
+  declare readonly announceIf: Slot["announceIf"];
+  declare readonly notifyIf: Slot["notifyIf"];
+  declare readonly port: Port;
+  declare readonly wire: Wire;
+  declare rank: number;
   /** For one key of a whole multi-output: the link that carries the keys. */
-  parent: Link | undefined = undefined;
-  queued = false;
+  declare parent: Link | undefined;
+  declare queued: boolean;
 
   constructor(source: Cell, port: Port, slot: Slot) {
-    this.wire = new Wire(source.mark, port.targets);
     this.source = source;
     this.sourceMark = source.mark;
-    this.port = port;
+    this.heard = -1;
+    this.seen = -1;
+    this.soleObserver = undefined;
     this.set = slot.set;
     this.receiver = slot.receiver;
     this.announceIf = slot.announceIf;
     this.notifyIf = slot.notifyIf;
+    this.port = port;
+    this.wire = new Wire(source.mark, port.targets);
     this.rank = slot.announceIf === undefined ? PLAIN : CONDITIONAL;
+    this.parent = undefined;
+    this.queued = false;
     abandoned.register(this, new WeakRef(this.wire));
   }
 
@@ -79,10 +86,7 @@ export class Link implements Job, Slot {
     if (this.seen === source.version) return;
     this.seen = source.version;
     try {
-      if (soleObserver === undefined || executor !== undefined) {
-        if (this.port.write(this, source.value, executor, this)) this.port.observers.forEach(outdate);
-        return;
-      }
+      if (soleObserver === undefined || executor !== undefined) return this.writeThroughPort(executor);
       const result = this.set.call(this.receiver, source.value);
       if (result !== undefined) this.port.follow(result, this);
       outdate(soleObserver);
@@ -90,6 +94,10 @@ export class Link implements Job, Slot {
       this.redo();
       throw error;
     }
+  }
+
+  private writeThroughPort(executor: Executor | undefined): void {
+    if (this.port.write(this, this.source.value, executor, this)) this.port.observers.forEach(outdate);
   }
 
   /** The setter failed, so the next read offers it the value again. */

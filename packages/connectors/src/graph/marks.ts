@@ -121,10 +121,17 @@ export function announce(start: Mark, change: number): void {
   }
 }
 
-/** Queues a mark behind `last`, unless it has been told before. Returns the end of the queue. */
+/** Tells a mark, and queues it behind `last` if it has anyone to tell in turn. Returns the end of the queue. */
 function tell(mark: Mark, change: number, last: Mark): Mark {
-  if ((mark.flags & change) === change) return last;
-  mark.flags |= STALE | change;
+  const { flags, only } = mark;
+  if ((flags & change) === change) return last;
+  mark.flags = flags | STALE | change;
+  // Most marks of a wide graph lead nowhere, or to one that has heard already, and so are visited only once.
+  const ends = only === undefined ? mark.targets === NO_MARKS : (only.flags & change) === change;
+  if (ends && mark.alarm === undefined) {
+    mark.announced++;
+    return last;
+  }
   last.next = mark;
   return mark;
 }

@@ -14,6 +14,9 @@ interface Stack {
   readonly positions: number[];
 }
 
+/** A cell with more links than this takes them in a loop of its own. */
+const WIDE = 4;
+
 /** Reused from walk to walk. A walk inside a getter finds none, and one that is cut short does not give its own back. */
 let spare: Stack | undefined;
 
@@ -47,7 +50,10 @@ export function pull(root: Cell, executor: Executor | undefined): Cell | undefin
         }
         link.deliver(executor);
       }
-      if (++position < cell.linkCount) continue;
+      if (++position < cell.linkCount) {
+        if (cell.linkCount > WIDE) position = sweep(cell, position, executor);
+        continue;
+      }
     }
     if (epoch !== turn.epoch) {
       epoch = turn.epoch;
@@ -68,6 +74,21 @@ export function pull(root: Cell, executor: Executor | undefined): Cell | undefin
   }
   spare = stack;
   return undefined;
+}
+
+/** Takes a cell's links from `start` on, for as long as none needs the walk. Returns the position that it got to. */
+function sweep(cell: Cell, start: number, executor: Executor | undefined): number {
+  const links = cell.links as readonly Link[];
+  let position = start;
+  for (; position < links.length && cell.links === links; position++) {
+    const link = links[position] as Link;
+    if (!link.stale) continue;
+    if (link.announceIf !== undefined) break;
+    if (link.sourceMark.flags !== 0 && !step(link.source, executor)) break;
+    if (link.sourceMark.flags !== 0 || cell.links !== links) break;
+    link.deliver(executor);
+  }
+  return position;
 }
 
 /** Updates a cell that is one link from a current value, as most in a wide graph are. False leaves it to the walk. */
