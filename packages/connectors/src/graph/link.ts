@@ -86,7 +86,10 @@ export class Link implements Job, Slot {
     if (this.seen === source.version) return;
     this.seen = source.version;
     try {
-      if (soleObserver === undefined || executor !== undefined) return this.writeThroughPort(executor);
+      if (soleObserver === undefined || executor !== undefined) {
+        this.writeThroughPort(executor);
+        return;
+      }
       const result = this.set.call(this.receiver, source.value);
       if (result !== undefined) this.port.follow(result, this);
       outdate(soleObserver);
