@@ -1,6 +1,6 @@
-import { MillraceError } from "@millrace/core";
 import {
   type RequestRecord,
+  requestIdTaken,
   type SessionChange,
   type SessionRecord,
   type SessionView,
@@ -80,7 +80,7 @@ async function putRequests({ schema }: Database, query: Query, sessionId: string
     ],
   );
   if (written.length === stored.length) return;
-  throw new MillraceError("idempotency_conflict", "This idempotency key was used in another session.");
+  throw requestIdTaken();
 }
 
 /** Writes the requests with their jobs, and gives what other instances should hear of them. */

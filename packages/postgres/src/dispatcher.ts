@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Dispatcher, Worker } from "@millrace/server/internal";
+import { Loop } from "@millrace/server/internal";
 import type { Job } from "pg-boss";
 import type { Database } from "./database.ts";
 import { type JobData, StaleDelivery, TICKET_PREFIX } from "./jobs.ts";
-import { Loop } from "./loop.ts";
 import type { Notice, Notices } from "./notices.ts";
 import { Schedules } from "./schedules.ts";
 

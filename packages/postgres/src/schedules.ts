@@ -1,9 +1,9 @@
 import type { CronJob, Worker } from "@millrace/server/internal";
+import { Loop } from "@millrace/server/internal";
 import type { PgBoss } from "pg-boss";
 import type { Database } from "./database.ts";
 import { unavailable } from "./errors.ts";
 import { queueName } from "./jobs.ts";
-import { Loop } from "./loop.ts";
 
 const POLL_MS = 500;
 /** A firing that no worker has taken by then is missed. pg-boss looks as far back. */

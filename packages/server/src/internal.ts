@@ -4,6 +4,7 @@ export { Transaction } from "./log/transaction.ts";
 export { type Shape, shapeOf, unwrap, wrap } from "./model/schemas.ts";
 export { FORCED_MODEL } from "./options.ts";
 export { LeaseDispatcher, type LeaseTable } from "./stores/leases.ts";
+export { Loop } from "./stores/loop.ts";
 export {
   ACTIVE,
   type Append,
@@ -17,6 +18,7 @@ export {
   type RequestRef,
   type Row,
   type RowQuery,
+  requestIdTaken,
   type SessionChange,
   type SessionQuery,
   type SessionRecord,

@@ -1,4 +1,4 @@
-import type { Item, ItemType } from "@millrace/core";
+import type { Item } from "@millrace/core";
 import { isActive } from "@millrace/core/internal";
 import type { RequestRecord, RowQuery, Store } from "../stores/store.ts";
 import { decodeRows, readItems } from "./rows.ts";
@@ -19,7 +19,7 @@ export function readTurn(store: Store, request: RequestRecord, { through, types 
 export async function readTurns(
   store: Store,
   newestFirst: RequestRecord[],
-  { through, types }: { through?: number; types?: readonly ItemType[] } = {},
+  { through, types }: Selection = {},
 ): Promise<Item[]> {
   const [newest, oldest] = [newestFirst[0], newestFirst.at(-1)];
   if (!newest || !oldest) return [];

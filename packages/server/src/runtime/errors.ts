@@ -80,10 +80,14 @@ export class Failures {
   }
 }
 
-/** A validator's message may quote the value, so clients learn only where it was wrong. */
+/** The top-level fields at fault. A validator's message may quote the value, so this is all that clients learn. */
+export function wrongFields(issues: Issue[]): string {
+  return [...new Set(issues.map(({ path }) => formatPath(path.slice(0, 1))))].filter(Boolean).join(", ");
+}
+
 export function invalidValue(side: "input" | "output", blockName: string, issues: Issue[]): MillraceError {
   const summary = `The ${side} of block "${blockName}" is invalid`;
-  const fields = [...new Set(issues.map(({ path }) => formatPath(path.slice(0, 1))))].filter(Boolean).join(", ");
+  const fields = wrongFields(issues);
   return new MillraceError(`invalid_${side}`, `${summary}: ${formatIssues(issues)}`, {
     issues,
     publicMessage: fields ? `${summary} at: ${fields}.` : `${summary}.`,

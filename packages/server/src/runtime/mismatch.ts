@@ -4,7 +4,6 @@ import {
   type Definition,
   escapeName,
   type FlowDefinition,
-  formatPath,
   type GeneratorDefinition,
   parseSegment,
   type RouterDefinition,
@@ -14,6 +13,7 @@ import {
   validate,
 } from "@millrace/core/internal";
 import { align, blockAt } from "./alignment.ts";
+import { wrongFields } from "./errors.ts";
 import type { Journal, StepRecord } from "./journal.ts";
 import { routeSegment } from "./router.ts";
 
@@ -79,7 +79,7 @@ async function misfit(
     issues = [];
   }
   if (!issues) return undefined;
-  const fields = [...new Set(issues.map(({ path }) => formatPath(path.slice(0, 1))))].filter(Boolean).join(", ");
+  const fields = wrongFields(issues);
   return `The recorded ${side} of step "${name}" (${key}) no longer fits its schema${fields && `, at: ${fields}`}.`;
 }
 

@@ -1,4 +1,5 @@
 import { CronClock } from "./cron.ts";
+import { Loop } from "./loop.ts";
 import type { Dispatcher, Lease, RequestRef, Worker } from "./store.ts";
 
 /** With the poll, this keeps recovery under five seconds, and still lets a worker miss two renewals. */
@@ -20,14 +21,12 @@ export class LeaseDispatcher implements Dispatcher {
   readonly #table: LeaseTable;
   readonly #worker: Worker;
   readonly #clock: CronClock;
-  readonly #timer: NodeJS.Timeout;
+  readonly #loop: Loop;
   /** Delivered and not yet stopped. */
   readonly #delivered = new Set<string>();
   /** Until then, a dead process's lease may still run out, and is worth staying alive for. */
   readonly #bootEnd: number;
   #renewedAt = 0;
-  #polling: Promise<void> | undefined;
-  #again = false;
   #closed = false;
 
   constructor(table: LeaseTable, worker: Worker, leaseMs: number = LEASE_MS) {
@@ -36,36 +35,29 @@ export class LeaseDispatcher implements Dispatcher {
     this.#worker = worker;
     this.#clock = new CronClock(worker);
     this.#bootEnd = Date.now() + leaseMs;
-    this.#timer = setInterval(() => this.wake(), Math.min(POLL_MS, leaseMs / 4));
+    const fail = (error: unknown): void => {
+      this.#loop.keepAlive(false);
+      worker.report(error);
+    };
+    this.#loop = new Loop(Math.min(POLL_MS, leaseMs / 4), () => this.#poll(), fail);
+    // Until the first poll has found out whether anything is due.
+    this.#loop.keepAlive(true);
     this.wake();
   }
 
   wake(): void {
-    this.#again = true;
-    if (!this.#closed) this.#polling ??= this.#pollWhileWoken();
+    this.#loop.wake();
   }
 
-  async close(): Promise<void> {
+  close(): Promise<void> {
     this.#closed = true;
-    clearInterval(this.#timer);
-    await this.#polling;
+    return this.#loop.close();
   }
 
-  async #pollWhileWoken(): Promise<void> {
-    // Lets the runtime finish constructing itself, and joins the wakes of one tick.
-    await undefined;
-    while (this.#again && !this.#closed) {
-      this.#again = false;
-      try {
-        await this.#renew();
-        await this.#deliver();
-        await this.#clock.tick();
-      } catch (error) {
-        this.#timer.unref();
-        this.#worker.report(error);
-      }
-    }
-    this.#polling = undefined;
+  async #poll(): Promise<void> {
+    await this.#renew();
+    await this.#deliver();
+    await this.#clock.tick();
   }
 
   async #renew(): Promise<void> {
@@ -82,8 +74,7 @@ export class LeaseDispatcher implements Dispatcher {
     const now = Date.now();
     const capacity = Math.min(this.#worker.capacity(), 1000);
     const due = await this.#table.due(this.#worker.flowKinds(), Math.max(now, this.#bootEnd), Math.max(capacity, 0));
-    if (due.length) this.#timer.ref();
-    else this.#timer.unref();
+    this.#loop.keepAlive(due.length > 0);
     for (const request of due) {
       if (request.dueAt > now || this.#closed || this.#delivered.has(request.requestId)) continue;
       this.#delivered.add(request.requestId);

@@ -1,4 +1,3 @@
-import { MillraceError } from "@millrace/core";
 import { LeaseDispatcher, type LeaseTable } from "./leases.ts";
 import { Listeners } from "./listeners.ts";
 import { MemoryTables, type StoredSession } from "./memory-tables.ts";
@@ -11,6 +10,7 @@ import {
   type RequestRecord,
   type Row,
   type RowQuery,
+  requestIdTaken,
   type SessionChange,
   type SessionQuery,
   type SessionRecord,
@@ -80,7 +80,7 @@ class MemoryStore implements Store {
     if (
       change.requests.some(({ requestId }) => (tables.requests.get(requestId)?.sessionId ?? sessionId) !== sessionId)
     ) {
-      throw new MillraceError("idempotency_conflict", "This idempotency key was used in another session.");
+      throw requestIdTaken();
     }
     const target = tables.putSession({ ...change.session });
     for (const request of change.requests) tables.putRequest(target, copyOf(request));

@@ -1,4 +1,11 @@
-import type { ItemType, RequestStatus, RequestSummary, SessionSummary, SuspensionItem } from "@millrace/core";
+import {
+  type ItemType,
+  MillraceError,
+  type RequestStatus,
+  type RequestSummary,
+  type SessionSummary,
+  type SuspensionItem,
+} from "@millrace/core";
 
 /*
  * What the runtime needs of a database. A store knows nothing of blocks: it keeps rows, and runs the runtime's
@@ -233,3 +240,8 @@ export const sessionScope = (sessionId: string): string => `session:${sessionId}
 
 export const ACTIVE: readonly RequestStatus[] = ["queued", "running"];
 export const UNFINISHED: readonly RequestStatus[] = ["queued", "running", "suspended", "blocked"];
+
+/** What `change` throws for a request whose id another session has. */
+export function requestIdTaken(): MillraceError {
+  return new MillraceError("idempotency_conflict", "This idempotency key was used in another session.");
+}

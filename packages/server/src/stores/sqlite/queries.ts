@@ -1,11 +1,12 @@
 import type { SQLInputValue } from "node:sqlite";
-import { type ItemType, MillraceError } from "@millrace/core";
+import type { ItemType } from "@millrace/core";
 import {
   type DocumentKey,
   type RequestQuery,
   type RequestRecord,
   type Row,
   type RowQuery,
+  requestIdTaken,
   type SessionQuery,
   type SessionRecord,
   UNFINISHED,
@@ -109,7 +110,7 @@ export function putRequest(db: Connection, key: number, request: RequestRecord):
     WHERE session = excluded.session`;
   if (db.run(sql, requestId, key, userId, flowKind, status, first, createdAt, token, dueAt, JSON.stringify(request)))
     return;
-  throw new MillraceError("idempotency_conflict", "This idempotency key was used in another session.");
+  throw requestIdTaken();
 }
 
 export function selectRows(

@@ -1,4 +1,4 @@
-/** Work that is done at intervals and on demand, never twice at once. It does not keep the process alive. */
+/** Work that is done at intervals and on demand, never twice at once. It keeps the process alive only if told to. */
 export class Loop {
   readonly #work: () => Promise<void>;
   readonly #report: (error: unknown) => void;
@@ -16,6 +16,11 @@ export class Loop {
   wake(): void {
     this.#again = true;
     if (!this.#closed) this.#running ??= this.#run();
+  }
+
+  keepAlive(wanted: boolean): void {
+    if (wanted) this.#timer.ref();
+    else this.#timer.unref();
   }
 
   async close(): Promise<void> {
