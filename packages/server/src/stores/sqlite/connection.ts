@@ -30,6 +30,7 @@ export class Connection {
   readonly #statements = new Map<string, StatementSync>();
   #database: DatabaseSync | undefined;
   #watcher: NodeJS.Timeout | undefined;
+  #undo: (() => void) | undefined;
 
   constructor(options: ConnectionOptions) {
     this.#options = options;
@@ -73,11 +74,19 @@ export class Connection {
         this.run("COMMIT");
         return result;
       } catch (error) {
+        this.#undo?.();
         // After some errors, a full disk among them, SQLite has rolled back by itself.
         if (this.#database?.isTransaction) this.run("ROLLBACK");
         throw error;
+      } finally {
+        this.#undo = undefined;
       }
     });
+  }
+
+  /** Sets what to call if the open transaction does not commit. */
+  onRollback(undo: () => void): void {
+    this.#undo = undo;
   }
 
   close(): void {

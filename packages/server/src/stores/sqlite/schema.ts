@@ -29,12 +29,16 @@ const MIGRATIONS: readonly string[] = [
    CREATE INDEX requests_active ON requests (user_id) WHERE ${IS_ACTIVE};
    CREATE INDEX requests_due ON requests (due_at) WHERE due_at IS NOT NULL;
 
-   -- With a rowid, so that rows lie in the order of their arrival. Kept in the order of their key, each of a
-   -- thousand streams would split pages of its own, at three times the cost for each delta.
+   -- Rows lie in the order of their arrival. Those with ids up to "through" are in "positions"; see ItemTable.
    CREATE TABLE items (
-     session INTEGER NOT NULL, sequence INTEGER NOT NULL, request_id TEXT NOT NULL, type TEXT NOT NULL,
-     data TEXT NOT NULL, PRIMARY KEY (session, sequence)
+     id INTEGER PRIMARY KEY, session INTEGER NOT NULL, sequence INTEGER NOT NULL, request_id TEXT NOT NULL,
+     type TEXT NOT NULL, data TEXT NOT NULL
    ) STRICT;
+   CREATE TABLE positions (
+     session INTEGER NOT NULL, sequence INTEGER NOT NULL, item INTEGER NOT NULL, PRIMARY KEY (session, sequence)
+   ) STRICT, WITHOUT ROWID;
+   CREATE TABLE indexed (generation INTEGER NOT NULL, through INTEGER NOT NULL) STRICT;
+   INSERT INTO indexed VALUES (random() >> 16, 0);
 
    -- A write replaces the row, so "written" orders documents by their last write.
    CREATE TABLE documents (

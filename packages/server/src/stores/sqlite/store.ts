@@ -2,21 +2,20 @@ import { resolve } from "node:path";
 import { assertDuration, assertName, assertOneOf } from "@millrace/core/internal";
 import { LeaseDispatcher, type LeaseTable } from "../leases.ts";
 import { Listeners } from "../listeners.ts";
-import { type Lease, type SessionView, type Store, sessionScope, type ViewQuery } from "../store.ts";
+import { type Lease, type SessionView, type Store, sessionScope, type ViewQuery, type Writes } from "../store.ts";
+import { HAS_PREFIX, LIMIT } from "./clauses.ts";
 import { Connection } from "./connection.ts";
+import { ItemTable } from "./items.ts";
 import {
-  cursorOf,
-  HAS_PREFIX,
-  LIMIT,
   pageRequests,
+  putDocuments,
   putRequest,
   putSession,
   selectDocument,
+  selectKey,
   selectRequests,
-  selectRows,
   selectSession,
   selectSessions,
-  write,
 } from "./queries.ts";
 import { IS_ACTIVE, IS_UNFINISHED } from "./schema.ts";
 
@@ -33,12 +32,17 @@ export interface SqliteOptions {
   busyTimeoutMs?: number;
 }
 
-const FENCE = `SELECT session, ${cursorOf("requests.session")} FROM requests WHERE id = ? AND token = ?`;
-const CURSOR = `SELECT ${cursorOf("key")} FROM sessions WHERE id = ?`;
+const FENCE = "SELECT session FROM requests WHERE id = ? AND token = ?";
 const UNFINISHED_OF = `INDEXED BY requests_unfinished WHERE session = ? AND ${IS_UNFINISHED}`;
 
-function readView(db: Connection, sessionId: string, { requestId, paused, countUser }: ViewQuery): SessionView {
-  const { key = 0, session, cursor = 0 } = selectSession(db, sessionId) ?? {};
+function readView(
+  db: Connection,
+  items: ItemTable,
+  sessionId: string,
+  { requestId, paused, countUser }: ViewQuery,
+): SessionView {
+  const { key = 0, session } = selectSession(db, sessionId) ?? {};
+  const cursor = session ? items.cursor(key) : 0;
   const requests = session ? selectRequests(db, paused ? UNFINISHED_OF : `${UNFINISHED_OF} AND ${IS_ACTIVE}`, key) : [];
   if (session && requestId !== undefined && !requests.some((request) => request.requestId === requestId)) {
     requests.push(...selectRequests(db, "WHERE id = ? AND session = ?", requestId, key));
@@ -54,7 +58,7 @@ function leaseTable(db: Connection): LeaseTable {
     ORDER BY due_at ${LIMIT}`;
   const isLost = ({ requestId, token }: Lease, until: number | undefined): boolean =>
     until === undefined
-      ? !db.get("SELECT 1 FROM requests WHERE id = ? AND token = ?", requestId, token)
+      ? !db.get(FENCE, requestId, token)
       : !db.run("UPDATE requests SET due_at = ? WHERE id = ? AND token = ?", until, requestId, token);
   return {
     due: (flowKinds, by, limit) =>
@@ -68,14 +72,19 @@ function leaseTable(db: Connection): LeaseTable {
   };
 }
 
-function deleteSession(db: Connection, sessionId: string, finishedBefore: number | undefined): boolean {
+function deleteSession(
+  db: Connection,
+  items: ItemTable,
+  sessionId: string,
+  finishedBefore: number | undefined,
+): boolean {
   const found = selectSession(db, sessionId);
   if (!found) return false;
   if (finishedBefore !== undefined) {
     if (found.session.updatedAt >= finishedBefore || db.get(`SELECT 1 FROM requests ${UNFINISHED_OF}`, found.key))
       return false;
   }
-  db.run("DELETE FROM items WHERE session = ?", found.key);
+  items.delete(found.key);
   db.run("DELETE FROM requests WHERE session = ?", found.key);
   db.run("DELETE FROM documents WHERE scope = ?", sessionScope(sessionId));
   db.run("DELETE FROM sessions WHERE key = ?", found.key);
@@ -95,16 +104,23 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     busyTimeoutMs,
     onForeignCommit: () => listeners.tell(),
   });
+  const items = new ItemTable(db);
+  const write = (key: number, cursor: number, { rows, documents }: Writes): void => {
+    items.insert(key, cursor, rows);
+    if (documents) putDocuments(db, documents);
+  };
   // `secure_delete` zeroes the pages, and this drops their old copies from the write-ahead log.
   const scrub = (): Promise<unknown> => db.attempt(() => db.get("PRAGMA wal_checkpoint(TRUNCATE)"));
 
   return {
     async append(group) {
-      const cursors = await db.transaction("write", () =>
-        group.map(({ requestId, token, reads, build }) => {
-          const held = db.get<[key: number, cursor: number]>(FENCE, requestId, token);
-          if (held) write(db, held[0], held[1], build(reads.map((key) => selectDocument(db, key))));
-          return held?.[1];
+      const cursors = await items.transaction("write", () =>
+        group.map((append) => {
+          const key = db.get<[number]>(FENCE, append.requestId, append.token)?.[0];
+          if (key === undefined) return undefined;
+          const cursor = items.cursor(key);
+          write(key, cursor, append.build(append.reads.map((read) => selectDocument(db, read))));
+          return cursor;
         }),
       );
       for (const { sessionId } of group) listeners.wrote(sessionId);
@@ -112,32 +128,41 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     },
 
     async change(sessionId, query, decide) {
-      await db.transaction("write", () => {
-        const view = readView(db, sessionId, query);
+      await items.transaction("write", () => {
+        const view = readView(db, items, sessionId, query);
         const change = decide(view);
         if (!change) return;
         const key = putSession(db, change.session);
         for (const request of change.requests) putRequest(db, key, request);
-        write(db, key, view.cursor, change);
+        write(key, view.cursor, change);
       });
       listeners.wrote(sessionId);
     },
 
     readSession: (sessionId, keys = []) =>
-      db.transaction("read", () => {
+      items.transaction("read", () => {
         const found = selectSession(db, sessionId);
         return (
           found && {
             session: found.session,
-            cursor: found.cursor,
+            cursor: items.cursor(found.key),
             documents: keys.map((key) => selectDocument(db, key)),
           }
         );
       }),
     readRequest: (requestId) => db.attempt(() => selectRequests(db, "WHERE id = ?", requestId)[0]),
-    readRows: (sessionId, query) => db.attempt(() => selectRows(db, sessionId, query)),
+    readRows: (sessionId, query) =>
+      items.transaction("read", () => {
+        const key = selectKey(db, sessionId);
+        return key === undefined ? [] : items.select(key, query);
+      }),
     readCursors: (sessionIds) =>
-      db.transaction("read", () => sessionIds.map((id) => db.get<[number]>(CURSOR, id)?.[0])),
+      items.transaction("read", () =>
+        sessionIds.map((sessionId) => {
+          const key = selectKey(db, sessionId);
+          return key === undefined ? undefined : items.cursor(key);
+        }),
+      ),
     readDocuments: (keys) => db.transaction("read", () => keys.map((key) => selectDocument(db, key))),
     listDocuments: (scope, prefix) =>
       db.attempt(() =>
@@ -154,7 +179,7 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     },
 
     async deleteSession(sessionId, { finishedBefore } = {}) {
-      const deleted = await db.transaction("write", () => deleteSession(db, sessionId, finishedBefore));
+      const deleted = await items.transaction("write", () => deleteSession(db, items, sessionId, finishedBefore));
       listeners.wrote(sessionId);
       // Pruning deletes in bulk, and leaves the log to be overwritten in the normal course.
       if (deleted && finishedBefore === undefined) await scrub();

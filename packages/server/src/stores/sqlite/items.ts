@@ -1,0 +1,136 @@
+import type { ItemType } from "@millrace/core";
+import type { NewRow, Row, RowQuery } from "../store.ts";
+import { type Filter, LIMIT, oneOf, where } from "./clauses.ts";
+import type { Connection } from "./connection.ts";
+
+/** How many rows may wait for their positions. Each process reads this many at worst, and adding them takes 10 ms. */
+const MAX_UNINDEXED = 8192;
+
+const STATE = "SELECT generation, through, coalesce((SELECT max(id) FROM items), 0) FROM indexed";
+const INDEX = `INSERT INTO positions SELECT session, sequence, id FROM items
+  WHERE id > (SELECT through FROM indexed) ORDER BY session, sequence`;
+const MARK = "UPDATE indexed SET generation = random() >> 16, through = coalesce((SELECT max(id) FROM items), 0)";
+
+/** A session's rows that have no position yet. They follow the sequence number `after` without a gap. */
+interface Tail {
+  after: number;
+  ids: number[];
+}
+
+/**
+ * The rows of all logs, found by their session's key.
+ *
+ * An index that every commit kept up would cost each session in it a page of its own: 4 kB written for a delta of ten
+ * bytes. So a commit only appends to `items`, and `positions` catches up in bulk. The rows in between are found through
+ * a map here, which is only a cache: each transaction first brings it in line with the file.
+ */
+export class ItemTable {
+  readonly #db: Connection;
+  readonly #maxUnindexed: number;
+  readonly #tails = new Map<number, Tail>();
+  /** Changes whenever `positions` does. `undefined` while the map is not to be trusted. */
+  #generation: number | undefined;
+  /** The map has the rows with ids above `#through`, up to `#last`. */
+  #through = 0;
+  #last = 0;
+
+  constructor(db: Connection, maxUnindexed: number = MAX_UNINDEXED) {
+    this.#db = db;
+    this.#maxUnindexed = maxUnindexed;
+  }
+
+  /** The other methods may be called only from `work`. */
+  transaction<Result>(mode: "read" | "write", work: () => Result): Promise<Result> {
+    return this.#db.transaction(mode, () => {
+      this.#catchUp();
+      return work();
+    });
+  }
+
+  /** The last sequence number, or 0. */
+  cursor(session: number): number {
+    const tail = this.#tails.get(session);
+    if (tail) return tail.after + tail.ids.length;
+    return this.#db.get<[number | null]>("SELECT max(sequence) FROM positions WHERE session = ?", session)?.[0] ?? 0;
+  }
+
+  insert(session: number, cursor: number, rows: NewRow[]): void {
+    this.#db.onRollback(this.#distrust);
+    let sequence = cursor;
+    for (const { requestId, type, data } of rows) {
+      const id = this.#last + 1;
+      this.#db.run("INSERT INTO items VALUES (?, ?, ?, ?, ?, ?)", id, session, ++sequence, requestId, type, data);
+      this.#note(id, session, sequence);
+    }
+    if (this.#last - this.#through >= this.#maxUnindexed) this.#index();
+  }
+
+  select(session: number, query: RowQuery): Row[] {
+    const { after, through = Infinity, limit = Infinity } = query;
+    const tail = this.#tails.get(session) ?? { after: Infinity, ids: [] };
+    const rows = after < tail.after ? this.#selectIndexed(session, query) : [];
+    const ids = tail.ids.slice(Math.max(after - tail.after, 0), Math.max(through - tail.after, 0));
+    if (ids.length === 0 || rows.length >= limit) return rows;
+    const rest = { ...query, limit: limit - rows.length };
+    const listed: Filter = ["id IN (SELECT value FROM json_each(?))", JSON.stringify(ids)];
+    return rows.concat(this.#selectFrom("items", [listed], "id", rest));
+  }
+
+  delete(session: number): void {
+    this.#index(() => {
+      this.#db.run("DELETE FROM items WHERE id IN (SELECT item FROM positions WHERE session = ?)", session);
+      this.#db.run("DELETE FROM positions WHERE session = ?", session);
+    });
+  }
+
+  readonly #distrust = (): void => {
+    this.#generation = undefined;
+  };
+
+  #catchUp(): void {
+    const [generation, through = 0, last = 0] = this.#db.get<number[]>(STATE) ?? [];
+    // Within a generation, rows are lost only to a backup that is restored.
+    if (generation !== this.#generation || last < this.#last) {
+      this.#tails.clear();
+      this.#generation = generation;
+      this.#through = through;
+      this.#last = through;
+    }
+    if (last === this.#last) return;
+    const sql = "SELECT id, session, sequence FROM items WHERE id > ? ORDER BY id";
+    for (const row of this.#db.all<[number, number, number]>(sql, this.#last)) this.#note(...row);
+  }
+
+  #note(id: number, session: number, sequence: number): void {
+    const tail = this.#tails.get(session);
+    if (tail) tail.ids.push(id);
+    else this.#tails.set(session, { after: sequence - 1, ids: [id] });
+    this.#last = id;
+  }
+
+  /** Gives every row its position. Rows are deleted only in `then`, since their ids may be used again. */
+  #index(then?: () => void): void {
+    this.#db.onRollback(this.#distrust);
+    this.#db.run(INDEX);
+    then?.();
+    this.#db.run(MARK);
+    this.#catchUp();
+  }
+
+  #selectIndexed(session: number, query: RowQuery): Row[] {
+    const range: Filter[] = [
+      ["positions.session = ?", session],
+      ["positions.sequence > ?", query.after],
+      ["positions.sequence <= ?", query.through],
+    ];
+    return this.#selectFrom("positions CROSS JOIN items ON id = item", range, "positions.sequence", query);
+  }
+
+  #selectFrom(source: string, range: Filter[], order: string, { requestId, types, limit = Infinity }: RowQuery): Row[] {
+    const [filter, values] = where([...range, ["request_id = ?", requestId], oneOf("type", types)]);
+    const sql = `SELECT items.sequence, request_id, type, data FROM ${source} WHERE ${filter} ORDER BY ${order} ${LIMIT}`;
+    return this.#db
+      .all<[number, string, ItemType, string]>(sql, ...values, limit === Infinity ? -1 : limit)
+      .map(([sequenceNumber, requestId, type, data]) => ({ sequenceNumber, requestId, type, data }));
+  }
+}
