@@ -169,6 +169,33 @@ export const logCases: Cases = {
     assert.deepEqual(plain(await bench.store.readRequest(request.requestId)), request);
   },
 
+  async "changes that are made together succeed or fail each by itself"(bench) {
+    const { request } = await bench.running();
+    const error = new Error("From the callback.");
+    const create = (name: string, requestId = bench.id(`${name}-r`)): Promise<void> => {
+      const session = bench.session(name);
+      const own = bench.request(session, name, { requestId });
+      return bench.put(session, [own], [row(own, name)]);
+    };
+    const fail = (): Promise<void> =>
+      bench.store.change(bench.id("thrown"), {}, () => {
+        throw error;
+      });
+    const names = range(30).map((index) => `s${index}`);
+    const made = names.slice(0, 20).map((name) => create(name));
+    const refused = [
+      assert.rejects(fail(), (thrown) => thrown === error),
+      assert.rejects(create("taken", request.requestId), { code: "idempotency_conflict" }),
+    ];
+    const rivals = Promise.allSettled(["one", "two"].map((name) => create(name, bench.id("contested"))));
+    await Promise.all([...made, ...refused, ...names.slice(20).map((name) => create(name))]);
+    assert.deepEqual((await rivals).map(({ status }) => status).sort(), ["fulfilled", "rejected"]);
+    const cursorsOf = (given: string[]): Promise<unknown[]> =>
+      bench.store.readCursors(given.map((name) => bench.id(name)));
+    assert.deepEqual(await cursorsOf([...names, "taken"]), [...names.map(() => 1), undefined]);
+    assert.deepEqual((await cursorsOf(["one", "two"])).sort(), [1, undefined]);
+  },
+
   async "a store that was closed opens again"(bench) {
     const { request } = await bench.running();
     await bench.store.close();

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type { DatabaseSync, SQLInputValue, StatementSync } from "node:sqlite";
 import { setTimeout as sleep } from "node:timers/promises";
 import { MillraceError } from "@millrace/core";
+import { Checkpointer, mayCheckpointAside } from "./checkpointer.ts";
 import { migrate, readVersion } from "./schema.ts";
 
 const BUSY = 5;
@@ -19,7 +20,7 @@ export interface ConnectionOptions {
 }
 
 /** SQLite's primary result code, for its own errors. */
-function resultCode(error: unknown): number | undefined {
+export function resultCode(error: unknown): number | undefined {
   const { code, errcode } = (error ?? {}) as { code?: unknown; errcode?: number };
   return code === "ERR_SQLITE_ERROR" ? (errcode ?? 0) & 0xff : undefined;
 }
@@ -30,6 +31,7 @@ export class Connection {
   readonly #statements = new Map<string, StatementSync>();
   #database: DatabaseSync | undefined;
   #watcher: NodeJS.Timeout | undefined;
+  #checkpointer: Checkpointer | undefined;
   #undo: (() => void) | undefined;
 
   constructor(options: ConnectionOptions) {
@@ -72,6 +74,7 @@ export class Connection {
       try {
         const result = work();
         this.run("COMMIT");
+        if (mode === "write") this.#checkpointer?.committed();
         return result;
       } catch (error) {
         this.#undo?.();
@@ -89,7 +92,15 @@ export class Connection {
     this.#undo = undo;
   }
 
-  close(): void {
+  /** Empties the write-ahead log, unless another process is using it. */
+  async truncateLog(): Promise<void> {
+    while (this.#checkpointer?.round) await this.#checkpointer.round;
+    await this.attempt(() => this.get("PRAGMA wal_checkpoint(TRUNCATE)"));
+  }
+
+  async close(): Promise<void> {
+    while (this.#checkpointer?.round) await this.#checkpointer.round;
+    this.#checkpointer?.stop();
     clearInterval(this.#watcher);
     this.#statements.clear();
     this.#database?.close();
@@ -125,6 +136,8 @@ export class Connection {
       database.close();
       throw error;
     }
+    if (path !== ":memory:" && mayCheckpointAside(process.versions.sqlite ?? ""))
+      this.#checkpointer = new Checkpointer(path);
     this.#watch();
     return database;
   }

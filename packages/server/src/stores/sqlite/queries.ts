@@ -79,14 +79,17 @@ export function pageRequests(
   return selectRequests(db, `${source} ${filter} ORDER BY ${order} ${LIMIT}`, ...values, limit);
 }
 
+/** Refuses an id that another session has. `key` is `undefined` for a session that is yet to be made. */
+export function assertOwnRequest(db: Connection, key: number | undefined, { requestId }: RequestRecord): void {
+  const owner = db.get<[number]>("SELECT session FROM requests WHERE id = ?", requestId)?.[0];
+  if (owner !== undefined && owner !== key) throw requestIdTaken();
+}
+
 export function putRequest(db: Connection, key: number, request: RequestRecord): void {
   const { requestId, userId, flowKind, status, first, createdAt, token, dueAt = null } = request;
   const sql = `INSERT INTO requests VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
-    SET status = excluded.status, token = excluded.token, due_at = excluded.due_at, data = excluded.data
-    WHERE session = excluded.session`;
-  if (db.run(sql, requestId, key, userId, flowKind, status, first, createdAt, token, dueAt, JSON.stringify(request)))
-    return;
-  throw requestIdTaken();
+    SET status = excluded.status, token = excluded.token, due_at = excluded.due_at, data = excluded.data`;
+  db.run(sql, requestId, key, userId, flowKind, status, first, createdAt, token, dueAt, JSON.stringify(request));
 }
 
 export function selectDocument(db: Connection, { scope, name }: DocumentKey): string | undefined {

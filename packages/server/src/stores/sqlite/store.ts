@@ -5,8 +5,10 @@ import { Listeners } from "../listeners.ts";
 import { type Lease, type SessionView, type Store, sessionScope, type ViewQuery, type Writes } from "../store.ts";
 import { HAS_PREFIX, LIMIT } from "./clauses.ts";
 import { Connection } from "./connection.ts";
+import { Groups } from "./groups.ts";
 import { ItemTable } from "./items.ts";
 import {
+  assertOwnRequest,
   pageRequests,
   putDocuments,
   putRequest,
@@ -105,12 +107,13 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     onForeignCommit: () => listeners.tell(),
   });
   const items = new ItemTable(db);
+  const groups = new Groups(items);
   const write = (key: number, cursor: number, { rows, documents }: Writes): void => {
     items.insert(key, cursor, rows);
     if (documents) putDocuments(db, documents);
   };
   // `secure_delete` zeroes the pages, and this drops their old copies from the write-ahead log.
-  const scrub = (): Promise<unknown> => db.attempt(() => db.get("PRAGMA wal_checkpoint(TRUNCATE)"));
+  const scrub = (): Promise<void> => db.truncateLog();
 
   return {
     async append(group) {
@@ -128,13 +131,17 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     },
 
     async change(sessionId, query, decide) {
-      await items.transaction("write", () => {
+      await groups.commit(() => {
         const view = readView(db, items, sessionId, query);
         const change = decide(view);
-        if (!change) return;
-        const key = putSession(db, change.session);
-        for (const request of change.requests) putRequest(db, key, request);
-        write(key, view.cursor, change);
+        if (!change) return undefined;
+        const known = selectKey(db, sessionId);
+        for (const request of change.requests) assertOwnRequest(db, known, request);
+        return () => {
+          const key = putSession(db, change.session);
+          for (const request of change.requests) putRequest(db, key, request);
+          write(key, view.cursor, change);
+        };
       });
       listeners.wrote(sessionId);
     },
@@ -193,6 +200,6 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
 
     subscribe: (listener) => listeners.add(listener),
     dispatch: (worker) => new LeaseDispatcher(leaseTable(db), worker),
-    close: async () => db.close(),
+    close: () => db.close(),
   };
 }
