@@ -11,7 +11,7 @@ import { readItems } from "../log/rows.ts";
 import { readTurn } from "../log/turns.ts";
 import { UsageMeter } from "../log/usage.ts";
 import type { RequestRecord, Store } from "../stores/store.ts";
-import { streamItems, untilRow } from "./stream.ts";
+import { type Stream, streamItems, untilRow } from "./stream.ts";
 import type { RequestHandle, StartedRequest, StreamOptions, WaitOptions } from "./types.ts";
 import type { Lens, Viewer } from "./viewer.ts";
 
@@ -69,8 +69,8 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
     }
   };
 
-  async function* items(options: StreamOptions = {}): AsyncGenerator<Item, void> {
-    const { cursor: after = 0, until, signal } = options;
+  async function openStream(options: StreamOptions): Promise<Stream> {
+    const { cursor: after = 0, until } = options;
     assertWhole(after, "cursor");
     const { request, session, cursor } = await lifetime.during(find);
     const { types, show } = viewer.lens(session, options);
@@ -79,18 +79,17 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
       : isActive(request.status)
         ? Math.max(cursor, request.last)
         : request.last;
-    yield* streamItems(viewer, {
+    return {
       sessionId: session.sessionId,
       // Never from beyond the log's end, or the item that ends the stream could be skipped.
       query: { after: Math.max(Math.min(after, through ?? cursor), request.first - 1), through, requestId, types },
-      signal,
       show: (item) => (item.sequenceNumber > after ? show(item) : undefined),
       isLast: (item) =>
         through === undefined &&
         item.type === "request" &&
         item.sequenceNumber > request.statusAt &&
         isReached(item.status, until),
-    });
+    };
   }
 
   const regenerate = async (options: { input?: unknown }): Promise<StartedRequest> => {
@@ -121,7 +120,7 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
     sessionId: knownSession,
     summary: () => lifetime.during(async () => summaryOf((await find()).request)),
     result: (options = {}) => lifetime.during(() => result(options)),
-    items,
+    items: (options = {}) => streamItems(viewer, options.signal, () => openStream(options)),
     resume: (suspensionId, answer) =>
       lifetime.during(async () => resumeRequest(core, (await find()).request, suspensionId, answer)),
     cancel: () => lifetime.during(async () => cancelRequest(core, (await find()).request)),

@@ -1,11 +1,10 @@
-import type { Item } from "@millrace/core";
 import { forkSession } from "../control/fork.ts";
 import { deleteSession } from "../control/sessions.ts";
 import { assertWhole } from "../ids.ts";
 import type { Row, SessionRecord } from "../stores/store.ts";
 import { resourceHandle } from "./resource.ts";
 import { readSnapshot } from "./snapshot.ts";
-import { streamItems } from "./stream.ts";
+import { type Stream, streamItems } from "./stream.ts";
 import type { SessionHandle, StreamOptions } from "./types.ts";
 import type { Viewer } from "./viewer.ts";
 
@@ -27,20 +26,20 @@ export function sessionHandle(viewer: Viewer, sessionId: string): SessionHandle 
   const owned = <Result>(work: (session: SessionRecord) => Promise<Result> | Result): Promise<Result> =>
     lifetime.during(async () => work((await viewer.session(sessionId)).session));
 
-  async function* items(options: StreamOptions = {}): AsyncGenerator<Item, void> {
-    const { cursor: after = 0, until, signal } = options;
+  async function openStream(options: StreamOptions): Promise<Stream> {
+    const { cursor: after = 0, until } = options;
     assertWhole(after, "cursor");
     const { session, cursor } = await lifetime.during(() => viewer.session(sessionId));
     const { types, show } = viewer.lens(session, options);
     const query = { after, through: until === "now" ? cursor : undefined, types };
-    yield* streamItems(viewer, { sessionId, query, signal, show, admit: sameSession(viewer, session) });
+    return { sessionId, query, show, admit: sameSession(viewer, session) };
   }
 
   return {
     sessionId,
     summary: () => owned((session) => session),
     snapshot: (options = {}) => lifetime.during(() => readSnapshot(viewer, sessionId, options)),
-    items,
+    items: (options = {}) => streamItems(viewer, options.signal, () => openStream(options)),
     resource: (name, options) => resourceHandle(viewer, sessionId, name, options),
     fork: ({ cursor } = {}) => owned(async () => sessionHandle(viewer, await forkSession(core, sessionId, cursor))),
     delete: () => owned(async () => void (await deleteSession(core, sessionId))),

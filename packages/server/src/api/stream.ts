@@ -7,7 +7,6 @@ import type { Viewer } from "./viewer.ts";
 export interface Stream {
   sessionId: string;
   query: RowQuery;
-  signal?: AbortSignal;
   /** Looks at each batch first, and may end the stream by giving `false`. */
   admit?(rows: Row[]): boolean | Promise<boolean>;
   show(item: Item): Item | undefined;
@@ -15,18 +14,29 @@ export interface Stream {
   isLast?(item: Item): boolean;
 }
 
-/** Follows a session's log until the signal aborts, the runtime closes or the session is deleted. */
-export async function* streamItems({ core, lifetime }: Viewer, stream: Stream): AsyncGenerator<Item, void> {
-  const { sessionId, query, signal, admit, show, isLast } = stream;
+/**
+ * Follows a session's log until the signal aborts, the runtime closes or the session is deleted. `open` is called at the
+ * first read. It is a function, since a generator around this one would double the cost of each item.
+ */
+export async function* streamItems(
+  { core, lifetime }: Viewer,
+  signal: AbortSignal | undefined,
+  open: () => Promise<Stream>,
+): AsyncGenerator<Item, void> {
+  const { sessionId, query, admit, show, isLast } = await open();
   if (signal?.aborted || lifetime.closed) return;
   const follower = core.log.hub.follow(sessionId, query);
-  const stop = (): void => follower.close();
+  let isStopped = false;
+  const stop = (): void => {
+    isStopped = true;
+    follower.close();
+  };
   signal?.addEventListener("abort", stop);
   try {
     for (let rows = await follower.next(); rows; rows = await follower.next()) {
       if (admit && !(await admit(rows))) return;
       for (const row of rows) {
-        if (signal?.aborted) return;
+        if (isStopped) return;
         // One at a time, so that a slow reader holds one large value and not a page of them.
         const item = hasBlobs(row.data) ? (await decodeRows(core.log.store, sessionId, [row]))[0] : decodeRow(row);
         const shown = item && show(item);

@@ -15,25 +15,39 @@ export function notJson(): MillraceError {
   return new MillraceError("unsupported_media_type", "Send the body as JSON, with Content-Type: application/json.");
 }
 
+/** Whether HTTP itself holds the body to its `Content-Length`. */
+function hasFixedLength({ headers }: Request): boolean {
+  const isCoded = headers.has("transfer-encoding") || headers.has("content-encoding");
+  return !isCoded && /^\d+$/.test(headers.get("content-length") ?? "");
+}
+
+/** Stops at the first chunk that goes beyond `most`. */
+async function readChunks({ body }: Request, most: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  // Cancelling would close the socket before the refusal is sent. The server discards what is left.
+  for await (const chunk of body?.values({ preventCancel: true }) ?? []) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > most) break;
+  }
+  return Buffer.concat(chunks, size);
+}
+
 async function readBytes(request: Request, most: number): Promise<Uint8Array> {
   const tooLarge = (): MillraceError =>
     new MillraceError("too_large", `The body is larger than the ${most} bytes that limits.bodyBytes allows.`);
   if (Number(request.headers.get("content-length")) > most) throw tooLarge();
   if (request.bodyUsed) throw new TypeError("The body was read already. Read request.clone() in authenticate.");
-  const chunks: Uint8Array[] = [];
-  let size = 0;
+  let bytes: Uint8Array;
   try {
-    // Cancelling would close the socket before the refusal is sent. The server discards what is left.
-    for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-      size += chunk.length;
-      if (size > most) break;
-      chunks.push(chunk);
-    }
+    // Hosts give a whole body without making a web stream, which would live as long as the response does.
+    bytes = hasFixedLength(request) ? new Uint8Array(await request.arrayBuffer()) : await readChunks(request, most);
   } catch (cause) {
     throw new MillraceError("invalid_input", "The body was cut off. Send it again.", { cause });
   }
-  if (size > most) throw tooLarge();
-  return Buffer.concat(chunks, size);
+  if (bytes.length > most) throw tooLarge();
+  return bytes;
 }
 
 /** Counts before parsing, since a body of nothing but brackets takes a hundred times its size once parsed. */

@@ -34,6 +34,9 @@ const HEADERS = {
 /** Bytes that may wait for a reader before its source is no longer asked for more. Also the size of a batch. */
 const BUFFER = 32 * 1024;
 
+/** One reason for all streams, since an abort without one captures a stack. */
+const OVER = new DOMException("The stream is over.", "AbortError");
+
 /** By runtime, so that the limit holds across the router and every adapter. */
 const openStreams = new WeakMap<Runtime, Map<string, number>>();
 
@@ -60,7 +63,7 @@ function frameStream<Value>(context: StreamContext, source: FrameSource<Value>, 
   let cancelled = false;
   let resume: (() => void) | undefined;
 
-  const hasRoom = (): boolean => (output.desiredSize ?? 0) > 0;
+  const hasRoom = (): boolean => (output.desiredSize ?? 0) > -BUFFER;
 
   function flush(): void {
     if (batch && !over) output.enqueue(Buffer.from(batch));
@@ -88,7 +91,7 @@ function frameStream<Value>(context: StreamContext, source: FrameSource<Value>, 
       if (!over && !expected) context.runtime.logger.warn("A stream stopped early.", errorFields(error));
     } finally {
       flush();
-      life.abort();
+      life.abort(OVER);
     }
   }
 
@@ -114,10 +117,11 @@ function frameStream<Value>(context: StreamContext, source: FrameSource<Value>, 
       },
       cancel() {
         cancelled = true;
-        life.abort();
+        life.abort(OVER);
       },
     },
-    { highWaterMark: BUFFER, size: (chunk) => chunk.length },
+    // With room above zero, `pull` would be called for each write as well as for each read.
+    { highWaterMark: 0, size: (chunk) => chunk.length },
   );
 }
 
@@ -135,7 +139,8 @@ export async function eventStream<Value>(
   countStream(context, life.signal);
   // Through `request`, which keeps it alive: the signal of a collected Request no longer follows its source.
   const leave = (): void => life.abort(request.signal.reason);
-  request.signal.addEventListener("abort", leave, { signal: life.signal });
+  request.signal.addEventListener("abort", leave);
+  life.signal.addEventListener("abort", () => request.signal.removeEventListener("abort", leave));
   let body: ReadableStream | null = null;
   try {
     const source = await open(life.signal);
@@ -145,6 +150,6 @@ export async function eventStream<Value>(
     if (request.method !== "HEAD" && !request.signal.aborted) body = frameStream(context, source, life);
     return new Response(body, { headers });
   } finally {
-    if (!body) life.abort();
+    if (!body) life.abort(OVER);
   }
 }

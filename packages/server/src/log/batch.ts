@@ -25,45 +25,64 @@ export interface Edit {
   apply(output: EditOutput): void;
 }
 
-/** Streamed text, which grows until its batch is taken. */
+/** Streamed text. */
 export interface Delta {
   type: ItemType;
   at: number;
   header: string;
-  fields: { id: string; text: string };
+  text: string;
+  /** Until its batch is taken, more may be added to its text. */
+  isOpen: boolean;
 }
-
-const isRow = (entry: NewRow | Delta | Edit): entry is NewRow => "data" in entry;
 
 /** What one request gathers between two commits. */
 export class Batch {
   readonly entries: (NewRow | Delta | Edit)[] = [];
   blobs: Blobs | undefined;
   documents: DocumentWrite[] | undefined;
-  deltas: Map<string, Delta> | undefined;
+  hasDeltas = false;
   shared: SharedDocument[] | undefined;
   /** Made only once someone waits for the commit. */
   waiters: PromiseWithResolvers<void> | undefined;
 
+  /** Closes it to more text. */
+  seal(): void {
+    if (this.hasDeltas) for (const entry of this.entries) if ("isOpen" in entry) entry.isOpen = false;
+  }
+
   /** `stored` holds the hashes of blobs that the session is known to have. */
   build({ sessionId, requestId }: RequestRef, data: (string | undefined)[], stored: ReadonlySet<string>): Writes {
-    const { entries } = this;
-    if (!this.blobs && !this.documents && entries.every(isRow)) return { rows: entries };
+    const writes = this.shared
+      ? this.#applyEdits(requestId, this.shared, data)
+      : // Only a batch with shared documents has edits.
+        {
+          rows: this.entries.map((entry) => this.#rowOf(requestId, entry as NewRow | Delta)),
+          documents: this.documents,
+        };
+    if (!this.blobs) return writes;
+    const fresh = new Map([...this.blobs].filter(([hash]) => !stored.has(hash)));
+    return { rows: writes.rows, documents: (writes.documents ?? []).concat(blobWrites(sessionId, fresh)) };
+  }
+
+  #rowOf(requestId: string, entry: NewRow | Delta): NewRow {
+    if ("data" in entry) return entry;
+    const { type, at, header, text } = entry;
+    return { requestId, type, data: encodeItem(at, header, { text }, this) };
+  }
+
+  #applyEdits(requestId: string, shared: SharedDocument[], data: (string | undefined)[]): Writes {
     const rows: NewRow[] = [];
     const documents = this.documents ? [...this.documents] : [];
     const output: EditOutput = {
       item: (type, at, header, fields) => rows.push({ requestId, type, data: encodeItem(at, header, fields, this) }),
       document: (write) => documents.push(write),
     };
-    this.shared?.forEach((document, index) => void document.open(data[index]));
-    for (const entry of entries) {
-      if (isRow(entry)) rows.push(entry);
-      else if ("apply" in entry) entry.apply(output);
-      else output.item(entry.type, entry.at, entry.header, entry.fields);
+    for (const [index, document] of shared.entries()) document.open(data[index]);
+    for (const entry of this.entries) {
+      if ("apply" in entry) entry.apply(output);
+      else rows.push(this.#rowOf(requestId, entry));
     }
-    this.shared?.forEach((document) => void document.save(output));
-    if (!this.blobs) return { rows, documents };
-    const fresh = new Map([...this.blobs].filter(([hash]) => !stored.has(hash)));
-    return { rows, documents: documents.concat(blobWrites(sessionId, fresh)) };
+    for (const document of shared) document.save(output);
+    return { rows, documents };
   }
 }

@@ -30,7 +30,7 @@ export class Committer {
   readonly #store: Store;
   /** One may be listed twice, and then has nothing to give the second time. */
   #ready: CommitSource[] = [];
-  readonly #waitingForTick = new Set<CommitSource>();
+  #waitingForTick: CommitSource[] = [];
   #busy = false;
   #microtask = false;
   #immediate = false;
@@ -55,16 +55,16 @@ export class Committer {
 
   /** At the next tick, unless something else takes the rows along before. */
   later(source: CommitSource): void {
-    this.#waitingForTick.add(source);
+    this.#waitingForTick.push(source);
     this.#tick ??= setTimeout(this.#onTick, TICK_MS);
-    if (this.#waitingForTick.size < FULL_TICK) return;
+    if (this.#waitingForTick.length < FULL_TICK) return;
     this.#release();
     this.#scheduleMicrotask();
   }
 
   #release(): void {
     for (const source of this.#waitingForTick) this.#ready.push(source);
-    this.#waitingForTick.clear();
+    this.#waitingForTick = [];
   }
 
   #scheduleMicrotask(): void {

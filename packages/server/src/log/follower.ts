@@ -4,13 +4,16 @@ import type { NewRow, Row, RowQuery, Store } from "../stores/store.ts";
 const MAX_QUEUED_LENGTH = 128 * 1024;
 const PAGE_ROWS = 256;
 
+type Next = Row[] | undefined;
+
 /** One reader of a session's log. It gets each matching row once, in order, from memory where it can. */
 export class Follower {
   readonly sessionId: string;
   readonly query: RowQuery;
   readonly #store: Store;
   readonly #onClose: () => void;
-  #queue: Row[] = [];
+  /** Made only when there is a row, so that a reader that waits holds nothing. */
+  #queue: Row[] | undefined;
   #queuedLength = 0;
   /** Every matching row up to here has been queued or handed out. */
   #seen: number;
@@ -18,7 +21,7 @@ export class Follower {
   #behind = true;
   #closed = false;
   #error: unknown;
-  #wake: (() => void) | undefined;
+  #waiting: ((next: Next | Promise<Next>) => void) | undefined;
 
   constructor(store: Store, sessionId: string, query: RowQuery, onClose: () => void) {
     this.#store = store;
@@ -29,23 +32,14 @@ export class Follower {
   }
 
   /** The next rows, or `undefined` once it is closed, its session is deleted, or it has passed `query.through`. */
-  async next(): Promise<Row[] | undefined> {
-    while (!this.#closed) {
-      if (this.#queue.length) {
-        const rows = this.#queue;
-        this.#queue = [];
-        this.#queuedLength = 0;
-        return rows;
-      }
-      if (this.#seen >= (this.query.through ?? Infinity)) this.close();
-      else if (this.#behind) await this.#catchUp();
-      else
-        await new Promise<void>((resolve) => {
-          this.#wake = resolve;
-        });
-    }
-    if (this.#error) throw this.#error;
-    return undefined;
+  next(): Promise<Next> {
+    if (!this.#queue && this.#seen >= (this.query.through ?? Infinity)) this.close();
+    if (this.#closed) return this.#error ? Promise.reject(this.#error) : Promise.resolve(undefined);
+    if (this.#queue) return Promise.resolve(this.#take());
+    if (this.#behind) return this.#catchUp().then(() => this.next());
+    return new Promise((resolve) => {
+      this.#waiting = resolve;
+    });
   }
 
   /** Rows that this process has just committed, numbered from `before + 1`. */
@@ -59,10 +53,9 @@ export class Follower {
       const sequenceNumber = ++this.#seen;
       if ((onlyRequest ?? requestId) !== requestId || (types && !types.includes(type)) || sequenceNumber > through)
         continue;
-      this.#queue.push({ sequenceNumber, requestId, type, data });
-      this.#queuedLength += data.length;
+      this.#enqueue({ sequenceNumber, requestId, type, data });
     }
-    if (this.#queue.length) this.#wake?.();
+    if (this.#queue) this.#wake();
   }
 
   /** The session's cursor as the store has it. */
@@ -70,7 +63,7 @@ export class Follower {
     if (cursor === undefined) this.close();
     else if (cursor > this.#seen) {
       this.#behind = true;
-      this.#wake?.();
+      this.#wake();
     }
   }
 
@@ -79,7 +72,26 @@ export class Follower {
     this.#closed = true;
     this.#error = error;
     this.#onClose();
-    this.#wake?.();
+    this.#wake();
+  }
+
+  #enqueue(row: Row): void {
+    if (this.#queue) this.#queue.push(row);
+    else this.#queue = [row];
+    this.#queuedLength += row.data.length;
+  }
+
+  #take(): Next {
+    const rows = this.#queue;
+    this.#queue = undefined;
+    this.#queuedLength = 0;
+    return rows;
+  }
+
+  #wake(): void {
+    const waiting = this.#waiting;
+    this.#waiting = undefined;
+    waiting?.(this.#queue ? this.#take() : this.next());
   }
 
   async #catchUp(): Promise<void> {
@@ -96,7 +108,7 @@ export class Follower {
       limit: PAGE_ROWS,
     });
     const reached = rows.length === PAGE_ROWS ? (rows.at(-1)?.sequenceNumber ?? through) : through;
-    for (const row of rows) if (row.sequenceNumber > this.#seen) this.#queue.push(row);
+    for (const row of rows) if (row.sequenceNumber > this.#seen) this.#enqueue(row);
     this.#seen = Math.max(this.#seen, reached);
     if (reached < through) this.#behind = true;
   }

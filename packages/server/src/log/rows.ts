@@ -32,7 +32,8 @@ export function placeOf({
 /** What JSON may have to escape. */
 const UNSAFE = /[^ !#-[\]-\ud7ff]/;
 
-function textMember(name: string, text: string | undefined): string {
+/** `name` is the JSON before the value. */
+export function textMember(name: string, text: string | undefined): string {
   if (text === undefined) return "";
   return UNSAFE.test(text) ? name + JSON.stringify(text) : `${name}"${text}"`;
 }

@@ -45,20 +45,13 @@ export class Writer implements CommitSource {
     this.#log.committer.soon(this);
   }
 
-  /** Joins the text to an uncommitted delta with the same id. The first of a message goes out at once. */
-  pushDelta(delta: Delta, first: boolean): void {
-    const { id } = delta.fields;
+  /** The first of a message goes out at once. Later ones wait a moment for more text. */
+  pushDelta(delta: Delta, isFirst: boolean): void {
     const batch = this.#batch();
-    batch.deltas ??= new Map();
-    const open = batch.deltas.get(id);
-    if (open) {
-      open.fields.text += delta.fields.text;
-      return;
-    }
-    batch.deltas.set(id, delta);
     batch.entries.push(delta);
-    if (first) this.#log.committer.soon(this);
-    else this.#log.committer.later(this);
+    if (isFirst) this.#log.committer.soon(this);
+    else if (!batch.hasDeltas) this.#log.committer.later(this);
+    batch.hasDeltas = true;
   }
 
   pushEdit(edit: Edit): void {
@@ -100,6 +93,7 @@ export class Writer implements CommitSource {
     const batch = this.#gathering;
     this.#gathering = undefined;
     if (!batch || this.#closed) return undefined;
+    batch.seal();
     this.#inFlight = batch;
     const { sessionId, requestId, token } = this.#lease;
     let writes = NO_WRITES;

@@ -50,6 +50,23 @@ async function open(
   return stream;
 }
 
+interface StallWatch {
+  heardAt: number;
+  timer?: NodeJS.Timeout;
+}
+
+/** The timer is set again only when it runs out, which costs less than to move it for each delta. */
+function watchForStall(timeoutMs: number, onStall: () => void): StallWatch {
+  const watch: StallWatch = { heardAt: performance.now() };
+  const check = (): void => {
+    const left = watch.heardAt + timeoutMs - performance.now();
+    if (left > 0) watch.timer = setTimeout(check, Math.ceil(left));
+    else onStall();
+  };
+  if (timeoutMs) check();
+  return watch;
+}
+
 /** Hands each part of the answer to `take`. Rejects with the provider's error, on a stall, or with the abort's reason. */
 export async function streamModel(
   request: ModelRequest,
@@ -60,20 +77,21 @@ export async function streamModel(
   const { model, stallTimeoutMs } = request;
   await loadSdk();
   signal.throwIfAborted();
-  const stalled = (): void => {
+  const watch = watchForStall(stallTimeoutMs, () => {
     const error = new MillraceError(
       "timeout",
       `Model "${model.modelId}" sent nothing for ${stallTimeoutMs} ms (stallTimeoutMs).`,
     );
     controller.abort(Object.assign(error, { isRetryable: true }));
-  };
-  const timer = stallTimeoutMs ? setTimeout(stalled, stallTimeoutMs) : undefined;
+  });
+  /** `signal.aborted`, which is too slow to read for each delta. */
+  let isAborted = false;
   let reader: ReadableStreamDefaultReader<StreamPart> | undefined;
   const release = (): void => void reader?.cancel().catch(() => {});
 
   const shortcut = new Shortcut((part) => {
-    if (signal.aborted) return;
-    timer?.refresh();
+    if (isAborted) return;
+    watch.heardAt = performance.now();
     take(part);
   });
 
@@ -95,7 +113,10 @@ export async function streamModel(
 
   // A model need not listen to the signal.
   const { promise: aborted, reject } = Promise.withResolvers<never>();
-  const onAbort = (): void => reject(signal.reason);
+  const onAbort = (): void => {
+    isAborted = true;
+    reject(signal.reason);
+  };
   signal.addEventListener("abort", onAbort);
   try {
     await Promise.race([aborted, read()]);
@@ -103,7 +124,7 @@ export async function streamModel(
     release();
     throw error;
   } finally {
-    clearTimeout(timer);
+    clearTimeout(watch.timer);
     signal.removeEventListener("abort", onAbort);
   }
 }

@@ -131,21 +131,6 @@ export class Frame {
     if (this.recording || this.tracker || FOLLOWED.has(type)) this.note(type, fields, at);
   }
 
-  /** Streams more text for the message or the reasoning with this id. */
-  emitDelta(
-    type: "text-delta" | "reasoning-delta",
-    id: string,
-    text: string,
-    extra?: Pick<Fields<"text-delta">, "format" | "phase">,
-  ): void {
-    if (this.closed || text === "") return;
-    const at = Date.now();
-    const open = this.run.looseEnds.texts.get(id);
-    if (open) open.text += text;
-    else this.note(type, { ...extra, id, text }, at);
-    this.run.writer.pushDelta({ type, at, header: this.header, fields: { ...extra, id, text } }, !open);
-  }
-
   /** Tells those who follow the run's items of one that has been written. */
   note<Type extends ItemType>(type: Type, fields: Fields<Type>, at: number = Date.now()): void {
     const { run } = this;

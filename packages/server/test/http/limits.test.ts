@@ -19,6 +19,14 @@ test("a body is taken up to its limit, whether or not it states its length", asy
   }
 });
 
+test("a body that is longer than it says is refused", async () => {
+  const { router } = await startServer({ limits: { bodyBytes: 1000 } });
+  const body = JSON.stringify({ input: "x".repeat(1000) });
+  const init = { method: "POST", headers: { ...headers, "content-length": "10" }, body };
+  const response = router.fetch(new Request("http://localhost/api/flows/desk/actions/mirror", init));
+  expect(await refusalOf(response)).toEqual([413, "too_large"]);
+});
+
 test("an endless body is refused without being read to its end", async () => {
   const { router } = await startServer({ limits: { bodyBytes: 10_000 } });
   let chunks = 0;

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
-import { expect, test } from "vitest";
-import { streamModel } from "../../src/model/adapter.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { loadSdk, streamModel } from "../../src/model/adapter.ts";
 
 const usage = { inputTokens: { total: 1 }, outputTokens: { total: 1 } };
 const finish = { type: "finish", finishReason: { unified: "stop", raw: "stop" }, usage };
@@ -9,11 +9,30 @@ function stream(
   source: ReadableStream,
   take: (part: Record<string, unknown>) => void,
   controller = new AbortController(),
+  stallTimeoutMs = 0,
 ) {
   const model = { specificationVersion: "v4", provider: "p", modelId: "m", doStream: async () => ({ stream: source }) };
-  const request = { model, messages: [{ role: "user", content: "Hi" }], settings: {}, stallTimeoutMs: 0 };
+  const request = { model, messages: [{ role: "user", content: "Hi" }], settings: {}, stallTimeoutMs };
   return streamModel(request as never, controller, take);
 }
+
+test("a stall is counted from the latest delta", async () => {
+  await loadSdk();
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  let model: ReadableStreamDefaultController;
+  const controller = new AbortController();
+  const source = new ReadableStream({ start: (given) => (model = given) });
+  const failure = stream(source, () => {}, controller, 1000).catch((error) => error);
+  for (let count = 0; count < 5; count++) {
+    await vi.advanceTimersByTimeAsync(700);
+    model.enqueue({ type: "text-delta", id: "a", delta: "word" });
+  }
+  await vi.advanceTimersByTimeAsync(999);
+  expect(controller.signal.aborted).toBe(false);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(await failure).toMatchObject({ code: "timeout" });
+});
 
 test("deltas keep their order among the parts that go through the SDK", async () => {
   const types = fc.constantFrom("text-delta", "text-delta", "reasoning-delta", "text-start", "text-end", "source");

@@ -1,5 +1,6 @@
-import type { ModelPart, Phase } from "@millrace/core";
+import type { ModelPart } from "@millrace/core";
 import type { StreamPart } from "../../model/adapter.ts";
+import { StreamedText } from "../streamed-text.ts";
 import type { Transcript } from "./transcript.ts";
 
 type Part<Type> = Extract<StreamPart, { type: Type }>;
@@ -10,8 +11,9 @@ interface Text {
   type: "text" | "reasoning";
   id: string;
   text: string;
-  /** The fields of its deltas, once it has had one. */
-  extra?: { phase?: Phase; format?: "json" };
+  /** These two are set by its first delta. */
+  format?: "json";
+  deltas?: StreamedText;
   isClosed?: true;
 }
 
@@ -88,11 +90,11 @@ export class Answer {
   }
 
   #close(streamed: Text): void {
-    const { type, id, text, extra, isClosed } = streamed;
+    const { type, id, text, format, isClosed } = streamed;
     if (isClosed || !text) return;
     streamed.isClosed = true;
     const fields = { id, role: "assistant", text, status: "completed" } as const;
-    if (type === "text") this.#transcript.emit("message", "model", { ...fields, format: extra?.format });
+    if (type === "text") this.#transcript.emit("message", "model", { ...fields, format });
     else this.#transcript.emit("reasoning", "model", fields);
   }
 
@@ -105,19 +107,17 @@ export class Answer {
     if (given.type === "reasoning-end") this.#close(span.text);
     if (!("text" in given) || !given.text) return;
     const { text } = span;
-    if (!text.extra) {
-      const isJson = this.#expectsJson && type === "text" && /^\s*([{[]|$)/.test(given.text);
-      text.extra = { phase: this.#transcript.phase("model"), format: isJson ? "json" : undefined };
-      this.shown.push(text.id);
-    }
+    text.deltas ??= this.#beginDeltas(text, given.text);
     text.text += given.text;
     span.end = text.text.length;
-    this.#transcript.frame.emitDelta(
-      type === "text" ? "text-delta" : "reasoning-delta",
-      text.id,
-      given.text,
-      text.extra,
-    );
+    text.deltas.add(given.text, text.text);
+  }
+
+  #beginDeltas(text: Text, first: string): StreamedText {
+    const { type, id } = text;
+    if (this.#expectsJson && type === "text" && /^\s*([{[]|$)/.test(first)) text.format = "json";
+    const fields = { id: this.#show(id), phase: this.#transcript.phase("model"), format: text.format };
+    return new StreamedText(this.#transcript.frame, `${type}-delta`, fields);
   }
 
   /** Providers begin a new part at each citation, in mid-sentence. Texts that follow each other are one message. */
