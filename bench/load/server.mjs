@@ -43,6 +43,8 @@ async function millrace() {
   const chat = { block: generator({ name: "agent", model, prompt: "Talk." }), userMessage: (input) => input };
   const flows = [defineFlow({ kind: "bench", actions: { chat } })];
   const router = createFlowApiRouter({ flows, store, authenticate: trustClientIdentity });
+  // Loaded before the clock starts, as Hono's is. The server has a copy of its own.
+  await import("../../packages/server/node_modules/ai/dist/index.js");
   if (!(await router.runtime.health()).ok) throw new Error("The store did not open.");
   return router;
 }
@@ -73,8 +75,6 @@ function floor() {
   return { fetch };
 }
 
-// Loaded before the clock starts, for all alike.
-await import("ai");
 const { fetch } = await { millrace, hono, floor }[kind]();
 serve({ fetch, hostname: "127.0.0.1", port: 0, serverOptions: { keepAliveTimeout: 60_000 } }, ({ port }) =>
   reply({ port }),
