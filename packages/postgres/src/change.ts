@@ -1,178 +1,97 @@
-import {
-  type RequestRecord,
-  requestIdTaken,
-  type SessionChange,
-  type SessionRecord,
-  type SessionView,
-  sessionScope,
-  type ViewQuery,
-} from "@millrace/server/internal";
-import type { Database } from "./database.ts";
+import { MillraceError } from "@millrace/core";
+import type { SessionChange, SessionRecord, SessionView } from "@millrace/server/internal";
+import { Carpool, type Rider } from "./carpool.ts";
+import type { Database, Plan } from "./database.ts";
 import { Draft } from "./draft.ts";
-import { nextJob, type Stored, wakeTime } from "./jobs.ts";
-import { lockKey, TAKE_LOCKS } from "./locks.ts";
 import type { Notice } from "./notices.ts";
 import type { Query } from "./pools.ts";
-import { IS_ACTIVE, IS_UNFINISHED } from "./schema.ts";
+import { planRequests, putSessions, type RequestWrites, saveRequests } from "./records.ts";
+import { type Locked, lockSessions, parseRequest, type Wanted } from "./views.ts";
 
-interface Locked {
-  session?: { data: string; cursor: string };
-  requests: { data: string; job: string | null }[];
-  activeForUser: number;
+interface Change extends Wanted {
+  decide(view: SessionView): SessionChange | undefined;
 }
 
-/**
- * This near to their limit, a user's starts take turns, or those in several sessions could pass it together. Further
- * from it they need not, since a database has fewer transactions under way than this.
- */
-const NEAR_LIMIT = 500;
+type Member = Rider<Change, Notice[]>;
 
-const parseRequest = (data: string): RequestRecord => JSON.parse(data) as RequestRecord;
+/** Tells a member its outcome, which stands only once the transaction is over. */
+type Settle = () => void;
 
-async function lock(db: Database, query: Query, sessionId: string, view: ViewQuery): Promise<Locked> {
-  const { schema, settings } = db;
-  const { requestId = null, paused, countUser, userLimit = Infinity } = view;
-  const count = async (): Promise<number> => {
-    const sql = `SELECT count(*) FROM ${schema}.requests WHERE user_id = $1 AND ${IS_ACTIVE}`;
-    return countUser === undefined ? 0 : Number((await query<{ count: string }>(sql, [countUser]))[0]?.count);
+function claimsOf({ sessionId, view: { requestId, countUser } }: Change): string[] {
+  const claims = [`session ${sessionId}`];
+  if (requestId !== undefined) claims.push(`request ${requestId}`);
+  if (countUser !== undefined) claims.push(`user ${countUser}`);
+  return claims;
+}
+
+function viewOf({ session, requests, activeForUser }: Locked): SessionView {
+  return {
+    session: session && (JSON.parse(session.data) as SessionRecord),
+    cursor: Number(session?.cursor ?? 0),
+    requests: requests.map(({ data }) => parseRequest(data)),
+    activeForUser,
   };
-  const [, [session], requests, counted] = await Promise.all([
-    query(TAKE_LOCKS, [[lockKey(settings.schema, "session", sessionId)]]),
-    query<Locked["session"]>(`SELECT data, cursor FROM ${schema}.sessions WHERE id = $1 FOR UPDATE`, [sessionId]),
-    query<Locked["requests"][number]>(
-      // The || keeps the planner to the primary key, rather than the session's whole history.
-      `SELECT data, job, first FROM ${schema}.requests WHERE session_id = $1 AND ${paused ? IS_UNFINISHED : IS_ACTIVE}
-       UNION SELECT data, job, first FROM ${schema}.requests WHERE id = $2 AND session_id || '' = $1 ORDER BY first`,
-      [sessionId, requestId],
-    ),
-    count(),
-  ]);
-  if (countUser === undefined || counted < userLimit - NEAR_LIMIT) return { session, requests, activeForUser: counted };
-  const [, activeForUser] = await Promise.all([
-    query(TAKE_LOCKS, [[lockKey(settings.schema, "user", countUser)]]),
-    count(),
-  ]);
-  return { session, requests, activeForUser };
 }
 
-function putSession({ schema }: Database, query: Query, session: SessionRecord): Promise<unknown> {
-  const { sessionId, userId, flowKind, updatedAt } = session;
-  return query(
-    `INSERT INTO ${schema}.sessions VALUES ($1, $2, $3, $4, 0, $5)
-     ON CONFLICT (id) DO UPDATE SET updated_at = excluded.updated_at, data = excluded.data`,
-    [sessionId, userId, flowKind, updatedAt, JSON.stringify(session)],
-  );
-}
+/** Commits changes to sessions. Those that have to wait for a connection share one transaction. */
+export class Changes {
+  readonly #db: Database;
+  readonly #carpool = new Carpool<Change, Notice[]>(claimsOf);
 
-async function putRequests({ schema }: Database, query: Query, sessionId: string, stored: Stored[]): Promise<void> {
-  if (stored.length === 0) return;
-  const fields = ["requestId", "userId", "status", "first", "createdAt", "token"] as const;
-  const written = await query(
-    `INSERT INTO ${schema}.requests AS old (session_id, id, user_id, status, first, created_at, token, job, data)
-     SELECT $1, * FROM unnest($2::text[], $3::text[], $4::text[], $5::bigint[], $6::bigint[], $7::bigint[], $8::uuid[], $9::text[])
-     ON CONFLICT (id) DO UPDATE SET status = excluded.status, token = excluded.token, job = excluded.job, data = excluded.data
-     WHERE old.session_id = excluded.session_id RETURNING 1`,
-    [
-      sessionId,
-      ...fields.map((field) => stored.map(({ request }) => request[field])),
-      stored.map(({ job }) => job),
-      stored.map(({ request }) => JSON.stringify(request)),
-    ],
-  );
-  if (written.length === stored.length) return;
-  throw requestIdTaken();
-}
-
-/** Writes the requests with their jobs, and gives what other instances should hear of them. */
-async function saveRequests(db: Database, query: Query, change: SessionChange, locked: Locked): Promise<Notice[]> {
-  const { sessionId, flowKind } = change.session;
-  const earlier = new Map<string, Stored>();
-  for (const { data, job } of locked.requests) {
-    const request = parseRequest(data);
-    earlier.set(request.requestId, { request, job });
+  constructor(db: Database) {
+    this.#db = db;
   }
-  const notices: Notice[] = [["session", sessionId]];
-  const [added, dropped]: [Stored[], string[]] = [[], []];
-  const stored = change.requests.map((request) => {
-    const before = earlier.get(request.requestId);
-    const job = nextJob(request, before);
-    if (before?.job && before.job !== job) dropped.push(before.job);
-    if (request.dueAt !== undefined && before?.job !== job) {
-      added.push({ request, job });
-      notices.push(["due", flowKind, Math.max((wakeTime(request) ?? 0) - Date.now(), 0)]);
-    }
-    // Cancelled or taken over. A worker knows of the endings that it writes itself.
-    if (
-      before?.request.status === "running" &&
-      request.status === "running" &&
-      before.request.token !== request.token
-    ) {
-      notices.push(["fenced", request.requestId]);
-    }
-    return { request, job };
-  });
-  const queue = added.length || dropped.length ? db.jobs.queueOf(flowKind) : "";
-  // All are waited for, so that none is still to be sent when the transaction is rolled back.
-  const outcomes = await Promise.allSettled([
-    putRequests(db, query, sessionId, stored),
-    db.jobs.delete(query, queue, dropped),
-    db.jobs.insert(query, queue, added),
-  ]);
-  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
-  return notices;
-}
 
-export function change(
-  db: Database,
-  sessionId: string,
-  view: ViewQuery,
-  decide: (view: SessionView) => SessionChange | undefined,
-): Promise<Notice[]> {
-  return db.transaction<Locked, Notice[]>({
-    lane: "changes",
-    read: (query) => lock(db, query, sessionId, view),
-    async write(query, locked) {
-      const cursor = Number(locked.session?.cursor ?? 0);
-      const decided = decide({
-        session: locked.session && (JSON.parse(locked.session.data) as SessionRecord),
-        cursor,
-        requests: locked.requests.map(({ data }) => parseRequest(data)),
-        activeForUser: locked.activeForUser,
+  /** Gives what other instances should hear of it. */
+  make(change: Change): Promise<Notice[]> {
+    return this.#carpool.join(change, (board) => this.#commit(board));
+  }
+
+  async #commit(board: () => Member[]): Promise<void> {
+    try {
+      const settlers = await this.#db.transaction<Locked[], Settle[]>({
+        lane: "changes",
+        skip: () => (board().length ? undefined : { result: [] }),
+        read: (query) =>
+          lockSessions(
+            this.#db,
+            query,
+            board().map(({ call }) => call),
+          ),
+        write: (query, found) => this.#write(query, board(), found),
       });
-      if (!decided) return { result: [] };
-      const draft = new Draft();
-      draft.add(sessionId, cursor, decided);
-      return {
-        result: await saveRequests(db, query, decided, locked),
-        commit: () => Promise.all([putSession(db, query, decided.session), draft.send(query, db.schema)]),
-      };
-    },
-  });
-}
+      for (const settle of settlers) settle();
+    } catch (error) {
+      // A request's id was taken, and nothing was kept. Only by themselves do they show whose it was.
+      const isTaken = error instanceof MillraceError && error.code === "idempotency_conflict";
+      if (!isTaken || board().length === 1) throw error;
+      for (const member of board()) this.#commit(() => [member]).catch(member.reject);
+    }
+  }
 
-/** Gives no notices where it deleted nothing. */
-export function deleteSession(db: Database, sessionId: string, finishedBefore: number | undefined): Promise<Notice[]> {
-  const { schema } = db;
-  return db.transaction<Locked, Notice[]>({
-    lane: "changes",
-    read: (query) => lock(db, query, sessionId, { paused: true }),
-    async write(query, { session, requests }) {
-      if (!session) return { result: [] };
-      const { updatedAt, flowKind } = JSON.parse(session.data) as SessionRecord;
-      if (finishedBefore !== undefined && (updatedAt >= finishedBefore || requests.length)) return { result: [] };
-      const jobs = requests.flatMap(({ job }) => job ?? []);
-      if (jobs.length) await db.jobs.delete(query, db.jobs.queueOf(flowKind), jobs);
-      const sql = `WITH items AS (DELETE FROM ${schema}.items WHERE session_id = $1),
-          requests AS (DELETE FROM ${schema}.requests WHERE session_id = $1),
-          documents AS (DELETE FROM ${schema}.documents WHERE scope = $2)
-        DELETE FROM ${schema}.sessions WHERE id = $1`;
-      return {
-        result: [
-          ["session", sessionId],
-          ...requests.map(({ data }): Notice => ["fenced", parseRequest(data).requestId]),
-        ],
-        commit: () => query(sql, [sessionId, sessionScope(sessionId)]),
-      };
-    },
-  });
+  async #write(query: Query, members: Member[], found: Locked[]): ReturnType<Plan<Locked[], Settle[]>["write"]> {
+    const db = this.#db;
+    const draft = new Draft();
+    const sessions: SessionRecord[] = [];
+    const writes: RequestWrites[] = [];
+    const result = members.map(({ call, resolve, reject }, index): Settle => {
+      // There is one for each member.
+      const locked = found[index] as Locked;
+      try {
+        const view = viewOf(locked);
+        const change = call.decide(view);
+        if (!change) return () => resolve([]);
+        const planned = planRequests(change, locked);
+        writes.push(planned);
+        sessions.push(change.session);
+        draft.add(call.sessionId, view.cursor, change);
+        return () => resolve(planned.notices);
+      } catch (thrown) {
+        return () => reject(thrown);
+      }
+    });
+    if (sessions.length === 0) return { result };
+    await saveRequests(db, query, writes);
+    return { result, commit: () => Promise.all([putSessions(db, query, sessions), draft.send(query, db.schema)]) };
+  }
 }

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isDriverError, isPassing, unavailable } from "./errors.ts";
+import { Carpool, type Rider } from "./carpool.ts";
+import { isDriverError, isPassing, unavailable, wasPassedOver } from "./errors.ts";
 import { Jobs, UnknownQueue } from "./jobs.ts";
 import type { Settings } from "./options.ts";
-import { type Lane, Pools, type Query, queryOn } from "./pools.ts";
+import { allOf, type Lane, Pools, type Query, queryOn, type Statement } from "./pools.ts";
 import { migrate } from "./schema.ts";
 
 /** The server ends the transaction of a frozen process after this long, and so frees its locks. */
@@ -20,10 +21,23 @@ const RECEIPTS_PER_SWEEP = 256;
 export interface Plan<Found, Result> {
   lane: Lane;
   patienceMs?: number;
+  /** Asked once there is a connection. What it gives is the outcome, and nothing is sent. */
+  skip?(): { result: Result } | undefined;
   /** Locks and reads. */
   read(query: Query): Promise<Found>;
   /** Without `commit`, nothing is kept. COMMIT is sent straight after the statements that `commit` sends. */
   write(query: Query, found: Found): Promise<{ result: Result; commit?(): Promise<unknown> }>;
+}
+
+/** Several go in a transaction, or a pooler would pass the connection on after the first answer. */
+async function readAll(query: Query, riders: Rider<Statement, unknown[]>[]): Promise<void> {
+  const sent = riders.length > 1 ? [query("BEGIN ISOLATION LEVEL READ COMMITTED READ ONLY")] : [];
+  for (const { call, resolve, promise } of riders) {
+    resolve(query(...call));
+    sent.push(promise);
+  }
+  if (riders.length > 1) sent.push(query("COMMIT"));
+  await allOf(sent);
 }
 
 /** The database as the store uses it: set up on first use, and waited for through an outage. */
@@ -33,6 +47,7 @@ export class Database {
   readonly settings: Settings;
   readonly jobs: Jobs;
   readonly #pools: Pools;
+  readonly #reads = new Carpool<Statement, unknown[]>();
   #ready: Promise<void> | undefined;
   #limit = "";
   /** Until the database has been reached once, a failure is more likely a wrong address than an outage. */
@@ -65,9 +80,33 @@ export class Database {
     return this.#persist(this.settings.outageMs, () => this.#send<Columns>("calls", sql, values));
   }
 
+  /** For statements that only read. Those that have to wait for a connection share one. */
+  read<Columns>(sql: string, values: unknown[]): Promise<Columns[]> {
+    const shared = (): Promise<unknown[]> =>
+      this.#reads.join([sql, values], (board) =>
+        this.#pools.use("calls", (client) => readAll(queryOn(client), board())),
+      );
+    const alone = (error: unknown): Promise<unknown[]> => {
+      if (!wasPassedOver(error)) throw error;
+      return this.#send("calls", sql, values);
+    };
+    return this.#persist(this.settings.outageMs, () => shared().catch(alone) as Promise<Columns[]>);
+  }
+
   /** For loops, which come round again by themselves: one attempt, on the connections that calls cannot fill. */
   background<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
     return this.#persist(0, () => work((sql, values) => this.#send("urgent", sql, values)));
+  }
+
+  /** Like `background`, for statements that are one transaction and leave in one packet. Gives the rows of the last. */
+  together(...statements: Statement[]): Promise<unknown[]> {
+    return this.#persist(0, () =>
+      this.#pools.use("urgent", async (client) => {
+        const query = queryOn(client);
+        const all: Statement[] = [[begin(IDLE_MS)], ...statements, ["COMMIT"]];
+        return (await Promise.all(all.map((statement) => query(...statement)))).at(-2) ?? [];
+      }),
+    );
   }
 
   /**
@@ -81,6 +120,8 @@ export class Database {
     let sent: { result: Result } | undefined;
     let slow = false;
     const attempt = async (query: Query): Promise<{ result: Result } | { thrown: unknown }> => {
+      const skipped = plan.skip?.();
+      if (skipped) return skipped;
       const begun = query(begin(slow ? LONG_IDLE_MS : IDLE_MS) + this.#limit);
       const [, claimed, found] = await Promise.all([begun, query(claim, [receipt]), plan.read(query)]);
       if (sent && claimed.length === 0) {

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Dispatcher, Worker } from "@millrace/server/internal";
 import { Loop } from "@millrace/server/internal";
-import type { Job } from "pg-boss";
+import type { Db, Job } from "pg-boss";
 import type { Database } from "./database.ts";
 import { type JobData, StaleDelivery, TICKET_PREFIX } from "./jobs.ts";
 import type { Notice, Notices } from "./notices.ts";
@@ -139,8 +139,14 @@ export class BossDispatcher implements Dispatcher {
   }
 
   async #beat(): Promise<void> {
+    const db = this.#db;
     for (const [queue, held] of Map.groupBy(this.#held, ({ name }) => name)) {
-      await this.#db.background(() => this.#db.jobs.boss.touch(queue, held));
+      const lock = db.jobs.lock(
+        [queue],
+        held.map(({ id }) => id),
+      );
+      const executeSql: Db["executeSql"] = async (sql, values) => ({ rows: await db.together(lock, [sql, values]) });
+      await db.background(() => db.jobs.boss.touch(queue, held, { db: { executeSql } }));
     }
   }
 

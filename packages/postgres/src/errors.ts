@@ -22,6 +22,11 @@ export function isPassing(error: unknown): boolean {
   return isDriverError(error) && (!(error instanceof pg.DatabaseError) || PASSING.test(error.code ?? ""));
 }
 
+/** Whether a statement was not run, because an earlier one of its transaction had failed. */
+export function wasPassedOver(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && error.code === "25P02";
+}
+
 export function refusal(message: string): MillraceError {
   return new MillraceError("store_unavailable", message, { publicMessage: "The store is unavailable." });
 }

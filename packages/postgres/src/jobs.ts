@@ -1,7 +1,7 @@
 import { hash, randomUUID } from "node:crypto";
 import type { RequestRecord, RequestRef } from "@millrace/server/internal";
 import { type Clock, type ConstructorOptions, type Db, PgBoss } from "pg-boss";
-import type { Query } from "./pools.ts";
+import type { Query, Statement } from "./pools.ts";
 
 /*
  * A request that is due, or runs under a delivery, has exactly one pg-boss job. The transaction that changes the
@@ -106,6 +106,12 @@ export class Jobs {
     const name = this.#queues.get(flowKind);
     if (name === undefined) throw new UnknownQueue(flowKind);
     return name;
+  }
+
+  /** Goes before whatever changes many jobs, since pg-boss locks them in any order, and two such would deadlock. */
+  lock(queues: string[], ids: string[]): Statement {
+    const sql = `SELECT FROM ${this.#options.schema}.job WHERE name = ANY($1) AND id = ANY($2) ORDER BY id FOR UPDATE`;
+    return [sql, [queues, ids]];
   }
 
   /** Inserts these requests' jobs in the caller's transaction. */

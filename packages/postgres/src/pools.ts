@@ -13,6 +13,8 @@ const CHANGES_SHARE = 0.7;
 /** Sends a statement at once, without waiting for earlier ones. The caller names the columns' types. */
 export type Query = <Columns = unknown>(sql: string, values?: unknown[]) => Promise<Columns[]>;
 
+export type Statement = Parameters<Query>;
+
 const ignore = (): void => {};
 
 /** The timeouts are set here, since a pool would also apply them to the wait for a free connection. */
@@ -130,4 +132,9 @@ export function queryOn(client: pg.PoolClient): Query {
     }
     return client.query(sql, values).then(({ rows }) => rows as Columns[], markAndThrow);
   };
+}
+
+/** Like `Promise.all`, but fails only once all are over, so that none is still under way when its connection moves on. */
+export async function allOf(statements: Promise<unknown>[]): Promise<void> {
+  for (const outcome of await Promise.allSettled(statements)) if (outcome.status === "rejected") throw outcome.reason;
 }

@@ -26,7 +26,7 @@ function cursorReader(db: Database): Store["readCursors"] {
     await new Promise((resolve) => process.nextTick(resolve));
     next = undefined;
     const sql = `SELECT id, cursor FROM ${db.schema}.sessions WHERE id = ANY($1)`;
-    const found = await db.query<{ id: string; cursor: string }>(sql, [ids]);
+    const found = await db.read<{ id: string; cursor: string }>(sql, [ids]);
     return new Map(found.map(({ id, cursor }) => [id, Number(cursor)]));
   };
   return async (sessionIds) => {
@@ -42,7 +42,7 @@ export function readsOf(db: Database): Reads {
   const { schema } = db;
   // The caller names the type that was stored in the table.
   const records = async <Stored>(table: string, [rest, values]: [string, unknown[]]): Promise<Stored[]> =>
-    (await db.query<{ data: string }>(`SELECT data FROM ${schema}.${table} ${rest}`, values)).map(
+    (await db.read<{ data: string }>(`SELECT data FROM ${schema}.${table} ${rest}`, values)).map(
       ({ data }) => JSON.parse(data) as Stored,
     );
 
@@ -51,7 +51,7 @@ export function readsOf(db: Database): Reads {
       const sql = `SELECT data, cursor, array_to_json(ARRAY(${selectDocuments(schema)})) AS documents
         FROM ${schema}.sessions WHERE id = $3`;
       type Found = { data: string; cursor: string; documents: (string | null)[] };
-      const [found] = await db.query<Found>(sql, [...keyValues(keys), sessionId]);
+      const [found] = await db.read<Found>(sql, [...keyValues(keys), sessionId]);
       return (
         found && {
           session: JSON.parse(found.data) as SessionRecord,
@@ -73,19 +73,19 @@ export function readsOf(db: Database): Reads {
       ];
       const [rest, values] = where(filters, "sequence", limit);
       const columns = `sequence::float8 AS "sequenceNumber", request_id AS "requestId", type, data`;
-      return db.query<Row>(`SELECT ${columns} FROM ${schema}.items ${rest}`, values);
+      return db.read<Row>(`SELECT ${columns} FROM ${schema}.items ${rest}`, values);
     },
 
     readCursors: cursorReader(db),
 
     async readDocuments(keys) {
       if (keys.length === 0) return [];
-      const found = await db.query<{ data: string | null }>(selectDocuments(schema), keyValues(keys));
+      const found = await db.read<{ data: string | null }>(selectDocuments(schema), keyValues(keys));
       return found.map(({ data }) => data ?? undefined);
     },
 
     listDocuments: (scope, prefix) =>
-      db.query(`SELECT name, data FROM ${schema}.documents WHERE ${HAS_PREFIX}`, prefixValues(scope, prefix)),
+      db.read(`SELECT name, data FROM ${schema}.documents WHERE ${HAS_PREFIX}`, prefixValues(scope, prefix)),
 
     listSessions({ userId, flowKind, before, limit }) {
       const filters: Filter[] = [

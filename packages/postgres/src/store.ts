@@ -1,7 +1,8 @@
 import type { Store } from "@millrace/server";
 import { append } from "./append.ts";
-import { change, deleteSession } from "./change.ts";
+import { Changes } from "./change.ts";
 import { Database } from "./database.ts";
+import { deleteSession } from "./delete.ts";
 import { BossDispatcher } from "./dispatcher.ts";
 import { HAS_PREFIX, prefixValues } from "./documents.ts";
 import { type Notice, Notices } from "./notices.ts";
@@ -12,6 +13,7 @@ import { readsOf } from "./reads.ts";
 export function postgresStore(options: PostgresOptions): Store {
   const db = new Database(resolveOptions(options));
   const notices = new Notices(db);
+  const changes = new Changes(db);
   const documents = `${db.schema}.documents`;
   let subscribers = 0;
 
@@ -24,8 +26,8 @@ export function postgresStore(options: PostgresOptions): Store {
       return cursors;
     },
 
-    async change(sessionId, query, decide) {
-      notices.publish(await change(db, sessionId, query, decide));
+    async change(sessionId, view, decide) {
+      notices.publish(await changes.make({ sessionId, view, decide }));
     },
 
     async deleteSession(sessionId, { finishedBefore } = {}) {
