@@ -25,14 +25,20 @@ export interface Edit {
   apply(output: EditOutput): void;
 }
 
-/** Streamed text. */
-export interface Delta {
-  type: ItemType;
-  at: number;
-  header: string;
+/** Streamed text. It is a class for the same reason as a follower's `OfferedRow`. */
+export class Delta {
+  readonly type: ItemType;
+  readonly at: number = Date.now();
+  readonly header: string;
   text: string;
   /** Until its batch is taken, more may be added to its text. */
-  isOpen: boolean;
+  isOpen = true;
+
+  constructor(type: ItemType, header: string, text: string) {
+    this.type = type;
+    this.header = header;
+    this.text = text;
+  }
 }
 
 /** What one request gathers between two commits. */
@@ -47,7 +53,7 @@ export class Batch {
 
   /** Closes it to more text. */
   seal(): void {
-    if (this.hasDeltas) for (const entry of this.entries) if ("isOpen" in entry) entry.isOpen = false;
+    if (this.hasDeltas) for (const entry of this.entries) if (entry instanceof Delta) entry.isOpen = false;
   }
 
   /** `stored` holds the hashes of blobs that the session is known to have. */

@@ -4,6 +4,24 @@ import type { NewRow, Row, RowQuery, Store } from "../stores/store.ts";
 const MAX_QUEUED_LENGTH = 128 * 1024;
 const PAGE_ROWS = 256;
 
+/**
+ * A class, and its queue made by `Array.of`, because V8 watches literals. A reader holds its last rows while it waits, so
+ * in a burst V8 would take them all for long-lived, and from then on leave each delta to the collections that are rare.
+ */
+class OfferedRow implements Row {
+  readonly sequenceNumber: number;
+  readonly requestId: string;
+  readonly type: Row["type"];
+  readonly data: string;
+
+  constructor(sequenceNumber: number, { requestId, type, data }: NewRow) {
+    this.sequenceNumber = sequenceNumber;
+    this.requestId = requestId;
+    this.type = type;
+    this.data = data;
+  }
+}
+
 type Next = Row[] | undefined;
 
 /** One reader of a session's log. It gets each matching row once, in order, from memory where it can. */
@@ -49,11 +67,12 @@ export class Follower {
       return;
     }
     const { requestId: onlyRequest, types, through = Infinity } = this.query;
-    for (const { requestId, type, data } of rows) {
+    for (const row of rows) {
+      const { requestId, type } = row;
       const sequenceNumber = ++this.#seen;
       if ((onlyRequest ?? requestId) !== requestId || (types && !types.includes(type)) || sequenceNumber > through)
         continue;
-      this.#enqueue({ sequenceNumber, requestId, type, data });
+      this.#enqueue(new OfferedRow(sequenceNumber, row));
     }
     if (this.#queue) this.#wake();
   }
@@ -77,7 +96,7 @@ export class Follower {
 
   #enqueue(row: Row): void {
     if (this.#queue) this.#queue.push(row);
-    else this.#queue = [row];
+    else this.#queue = Array.of(row);
     this.#queuedLength += row.data.length;
   }
 

@@ -1,5 +1,5 @@
 import type { DeltaItem } from "@millrace/core";
-import type { Delta } from "../log/batch.ts";
+import { Delta } from "../log/batch.ts";
 import { encodePlace, type Fields, textMember } from "../log/rows.ts";
 import type { Frame } from "./frame.ts";
 
@@ -36,7 +36,7 @@ export class StreamedText {
       this.#latest.text += text;
       return;
     }
-    this.#latest = { type: this.#type, at: Date.now(), header: this.#header, text, isOpen: true };
+    this.#latest = new Delta(this.#type, this.#header, text);
     run.writer.pushDelta(this.#latest, isFirst);
   }
 }
