@@ -50,7 +50,7 @@ function print(report, results) {
   );
 }
 
-export async function load(report, { rounds = 1 }) {
+export async function load(report, { rounds = 3 }) {
   const servers = {
     "Millrace on SQLite": { kind: "millrace" },
     "Hono with streamText": { kind: "hono" },
