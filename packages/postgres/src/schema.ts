@@ -10,7 +10,7 @@ export const IS_UNFINISHED = "status IN ('queued', 'running', 'suspended', 'bloc
 const ID = `text COLLATE "C" NOT NULL`;
 
 /**
- * Entry n takes the format from version n to n + 1. A released entry never changes.
+ * Entry n takes the format from version n to n + 1. A released entry never changes; test/formats has dumps.
  * JSON is kept as text, since jsonb refuses \u0000 and reorders keys.
  */
 const MIGRATIONS: readonly ((schema: string) => string)[] = [

@@ -8,7 +8,7 @@ const APPLICATION_ID = 0x4d696c6c;
 export const IS_ACTIVE = "status IN ('queued', 'running')";
 export const IS_UNFINISHED = "status IN ('queued', 'running', 'suspended', 'blocked')";
 
-/** Entry n takes the format from version n to n + 1. A released entry never changes. */
+/** Entry n takes the format from version n to n + 1. A released entry never changes; test/formats has dumps. */
 const MIGRATIONS: readonly string[] = [
   `CREATE TABLE sessions (
      key INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, user_id TEXT NOT NULL, flow_kind TEXT NOT NULL,
