@@ -208,6 +208,19 @@ test("a call with an idempotency key runs again after a cancel, and never after 
   expect((await statusesOf(runtime)).sort()).toEqual(["cancelled", "completed"]);
 });
 
+test("without a flowId it serves the default instance or the only one, and does not guess among others", async () => {
+  const flow = defineFlow({ kind: "desk", actions: { shout: { block: shout } } });
+  const [eu, us] = [flow({ id: "eu" }), flow({ id: "us" })];
+  async function served(flows, flowId?) {
+    const runtime = runtimeOf(shout, { flows });
+    const { url } = await listen(mcpServer({ runtime, flowKind: "desk", flowId, authenticate }).fetch);
+    const { _meta } = await (await clientOf(url, MODERN)).call("shout", { input: "hi" });
+    return (await runtime.session(_meta["millrace/sessionId"]).snapshot()).flowId;
+  }
+  expect([await served([eu, flow]), await served([eu]), await served([eu, us], "us")]).toEqual(["default", "eu", "us"]);
+  await expect(served([eu, us])).rejects.toThrow("Give mcpServer a flowId: eu, us.");
+});
+
 test("actions narrows the tools, and one flow can call another's through mcpTools", async () => {
   const { url, runtime } = await serveFlow({ actions: ["shout"] });
   const tools = await mcpTools({ url, headers: { authorization: "ann" } });

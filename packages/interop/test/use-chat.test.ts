@@ -231,6 +231,35 @@ test("regenerate retries a failed answer from its failed step", async () => {
   expect([lookup.runs.length, await statusesOf(runtime)]).toEqual([1, ["completed"]]);
 });
 
+test("after a reload, regenerate still retries a failed answer from its failed step", async () => {
+  const lookup = counted("lookup");
+  const { block } = agent([calling("lookup"), { error: "no" }, { text: "Now." }, { text: "Anew." }], [lookup.block]);
+  const { open, history, runtime } = await serveChat(block);
+  const first = open();
+  first.chat.sendMessage({ text: "Go" });
+  await first.shows(["tool-lookup:output-available"], "error");
+
+  const page = open({ messages: await history() });
+  await page.chat.regenerate();
+  expect([lookup.runs.length, await statusesOf(runtime)]).toEqual([1, ["completed"]]);
+  await page.shows(["tool-lookup:output-available", "Now."]);
+  page.chat.regenerate();
+  await page.shows(["Anew."]);
+});
+
+test("after a reload, regenerate still shows a paused answer again", async () => {
+  const refund = counted("refund", { needsApproval: true });
+  const { open, history, runtime } = await serveChat(agent([calling("refund")], [refund.block]).block);
+  const first = open();
+  first.chat.sendMessage({ text: "Go" });
+  await first.shows(["tool-refund:approval-requested"]);
+
+  const page = open({ messages: await history() });
+  await page.chat.regenerate();
+  expect(await statusesOf(runtime)).toEqual(["suspended"]);
+  await page.shows(["tool-refund:approval-requested"]);
+});
+
 test("each regenerate and each edit of a finished answer is a new turn", async () => {
   const { open, history } = await serveChat(agent(["A", "B", "C", "D", "E"].map((text) => ({ text }))).block);
   const page = open();

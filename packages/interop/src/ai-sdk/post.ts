@@ -25,6 +25,15 @@ function readMessage(given: Fields): { text: string; message: UIMessage } {
   return { text: texts.join("\n"), message: given as Fields & UIMessage };
 }
 
+/** Retries a request that has failed or is blocked, and leaves any other as it is. */
+async function takeUp(request: RequestHandle, status: string | undefined): Promise<RequestHandle> {
+  if (status !== "failed" && status !== "blocked") return request;
+  await request.retry().catch((error: unknown) => {
+    if (!hasCode(error, "not_retryable")) throw error;
+  });
+  return request;
+}
+
 /**
  * A page's second press of "regenerate" sends the same body as its first. So the tries of one message are numbered,
  * and the next begins only once the latest has ended: until then, a repeat meets it. A repeated edit meets it even
@@ -32,6 +41,13 @@ function readMessage(given: Fields): { text: string; message: UIMessage } {
  */
 async function sendAgain(chat: Chat, text: string, message: UIMessage, isEdit: boolean): Promise<RequestHandle> {
   const known = await chat.requests(1000);
+  const [newest] = known;
+  if (!isEdit && newest && newest.status !== "completed" && newest.status !== "cancelled") {
+    // After a reload the message has the id that the log gave it, and no key leads from that to its request.
+    const request = chat.request(newest.requestId);
+    const isOwn = (await itemsSoFar(request)).some((item) => item.type === "message" && item.id === message.id);
+    if (isOwn) return takeUp(request, newest.status);
+  }
   for (let number = 0; ; number++) {
     const request = await chat.start(text, message, [message.id, message.parts, number]).catch((error: unknown) => {
       if (!hasCode(error, "idempotency_conflict")) throw error;
@@ -40,11 +56,7 @@ async function sendAgain(chat: Chat, text: string, message: UIMessage, isEdit: b
     const position = known.findIndex(({ requestId }) => requestId === request.requestId);
     const status = known[position]?.status;
     if (position > 0 || (status === "completed" && !isEdit) || status === "cancelled") continue;
-    if (status !== "failed" && status !== "blocked") return request;
-    await request.retry().catch((error: unknown) => {
-      if (!hasCode(error, "not_retryable")) throw error;
-    });
-    return request;
+    return takeUp(request, status);
   }
 }
 

@@ -27,6 +27,10 @@ function parse(text: string): unknown {
 export function mcpServer(options: McpServerOptions): Endpoint {
   const { runtime, actions } = options;
   const flow = flowOf(options, "mcpServer");
+  const ids = runtime.flows.filter(({ kind }) => kind === flow.kind).map(({ id }) => id);
+  if (options.flowId === undefined && flow.id !== "default" && ids.length > 1) {
+    throw invalidDefinition(`Flow "${flow.kind}" has no default instance. Give mcpServer a flowId: ${ids.join(", ")}.`);
+  }
   const unknown = actions?.find((name) => !flow.actions.has(name));
   if (unknown !== undefined) {
     const names = [...flow.actions.keys()].join(", ");

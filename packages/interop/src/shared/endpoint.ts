@@ -32,7 +32,8 @@ export interface Visit {
 
 export function flowOf({ runtime, flowKind, flowId }: EndpointOptions, owner: string): FlowDefinition {
   if (typeof runtime?.as !== "function") throw invalidDefinition(`Give ${owner} a runtime, from createRuntime.`);
-  const flow = runtime.flows.find(({ kind, id }) => kind === flowKind && id === (flowId ?? id));
+  const fitting = runtime.flows.filter(({ kind, id }) => kind === flowKind && id === (flowId ?? id));
+  const flow = fitting.find(({ id }) => id === "default") ?? fitting[0];
   if (flow) return flowDefinitionOf(flow);
   const wanted = flowId === undefined ? `"${flowKind}"` : `"${flowKind}" with the id "${flowId}"`;
   const kinds = [...new Set(runtime.flows.map(({ kind }) => kind))].join(", ");
