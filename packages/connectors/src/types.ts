@@ -53,7 +53,7 @@ export interface CommonInputOptions<Owner> extends ConnectorOptions {
 export interface InputOptions<Owner, Value> extends CommonInputOptions<Owner> {
   /** While this is false, a change upstream is not fetched through this input. It stays pending for a later update. */
   announceIf?: () => boolean;
-  /** Asked after the setter ran. If false, the observers keep their cached values. */
+  /** Asked after a synchronous setter ran. If false, the observers keep their cached values. */
   notifyIf?: (value: Value) => boolean;
 }
 
