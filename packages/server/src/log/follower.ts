@@ -39,7 +39,8 @@ export class Follower {
   #behind = true;
   #closed = false;
   #error: unknown;
-  #waiting: ((next: Next | Promise<Next>) => void) | undefined;
+  #reading = false;
+  #waiting: PromiseWithResolvers<Next> | undefined;
 
   constructor(store: Store, sessionId: string, query: RowQuery, onClose: () => void) {
     this.#store = store;
@@ -51,13 +52,10 @@ export class Follower {
 
   /** The next rows, or `undefined` once it is closed, its session is deleted, or it has passed `query.through`. */
   next(): Promise<Next> {
-    if (!this.#queue && this.#seen >= (this.query.through ?? Infinity)) this.close();
-    if (this.#closed) return this.#error ? Promise.reject(this.#error) : Promise.resolve(undefined);
-    if (this.#queue) return Promise.resolve(this.#take());
-    if (this.#behind) return this.#catchUp().then(() => this.next());
-    return new Promise((resolve) => {
-      this.#waiting = resolve;
-    });
+    const waiting = Promise.withResolvers<Next>();
+    this.#waiting = waiting;
+    this.#serve();
+    return waiting.promise;
   }
 
   /** Rows that this process has just committed, numbered from `before + 1`. */
@@ -74,7 +72,7 @@ export class Follower {
         continue;
       this.#enqueue(new OfferedRow(sequenceNumber, row));
     }
-    if (this.#queue) this.#wake();
+    if (this.#queue) this.#serve();
   }
 
   /** The session's cursor as the store has it. */
@@ -82,7 +80,7 @@ export class Follower {
     if (cursor === undefined) this.close();
     else if (cursor > this.#seen) {
       this.#behind = true;
-      this.#wake();
+      this.#serve();
     }
   }
 
@@ -91,7 +89,7 @@ export class Follower {
     this.#closed = true;
     this.#error = error;
     this.#onClose();
-    this.#wake();
+    this.#serve();
   }
 
   #enqueue(row: Row): void {
@@ -100,17 +98,25 @@ export class Follower {
     this.#queuedLength += row.data.length;
   }
 
-  #take(): Next {
-    const rows = this.#queue;
-    this.#queue = undefined;
-    this.#queuedLength = 0;
-    return rows;
+  /** Answers the call of `next` that waits, if there is one and it can. */
+  #serve(): void {
+    const waiting = this.#waiting;
+    if (!waiting || this.#reading) return;
+    if (this.#closed || this.#queue) {
+      if (this.#error) waiting.reject(this.#error);
+      else waiting.resolve(this.#closed ? undefined : this.#queue);
+      this.#waiting = undefined;
+      this.#queue = undefined;
+      this.#queuedLength = 0;
+    } else if (this.#seen >= (this.query.through ?? Infinity)) this.close();
+    else if (this.#behind) void this.#read();
   }
 
-  #wake(): void {
-    const waiting = this.#waiting;
-    this.#waiting = undefined;
-    waiting?.(this.#queue ? this.#take() : this.next());
+  async #read(): Promise<void> {
+    this.#reading = true;
+    await this.#catchUp().catch((error: unknown) => this.close(error));
+    this.#reading = false;
+    this.#serve();
   }
 
   async #catchUp(): Promise<void> {

@@ -27,8 +27,8 @@ const endings: [string, string, (request: StartedRequest) => unknown][] = [
 ];
 
 async function measure() {
-  // Lets the last run wind down.
-  await new Promise((resolve) => setTimeout(resolve, 50));
+  // Lets the last run wind down. A dispatcher that found work holds the process until its next poll, 250 ms later.
+  await new Promise((resolve) => setTimeout(resolve, 300));
   globalThis.gc?.();
   return {
     heap: process.memoryUsage().heapUsed,

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, statSync } from "node:fs";
+import { backup, DatabaseSync } from "node:sqlite";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { handler, sequencer } from "@millrace/core";
 import { sqliteStore } from "@millrace/server";
@@ -76,6 +77,41 @@ test("a deletion leaves no bytes behind while a checkpoint is under way", async 
   expect(statSync(path).size).toBeGreaterThan(size);
   await runtime.session("s1").delete();
   for (const file of [path, `${path}-wal`]) expect(readFileSync(file).includes("private words")).toBe(false);
+});
+
+test.each(["under an open store", "by copying the file"])(
+  "a backup that is restored %s mixes up no rows",
+  async (how) => {
+    const [path, saved] = [tempDatabase(), tempDatabase()];
+    const [first, second] = [sqliteStore({ path }), sqliteStore({ path })];
+    const [ann, bob] = await running(first, 2);
+    const add = (store, { sessionId, requestId, token }) => {
+      const rows = Array(3).fill({ requestId, type: "status", data: "{}" });
+      return store.append([{ sessionId, requestId, token, reads: [], build: () => ({ rows }) }]);
+    };
+    await first.close();
+    copyFileSync(path, saved);
+    await add(first, bob);
+    if (how === "under an open store") {
+      using source = new DatabaseSync(saved);
+      await backup(source, path);
+    } else {
+      await first.close();
+      copyFileSync(saved, path);
+    }
+    await add(second, ann);
+    expect(await first.readCursors([ann.sessionId, bob.sessionId])).toEqual([3, 0]);
+    expect(await first.readRows(bob.sessionId, { after: 0 })).toEqual([]);
+    expect(await add(first, ann)).toEqual([3]);
+    await Promise.all([first.close(), second.close()]);
+  },
+);
+
+test("closing waits for the changes that were given, and leaves the file closed", async () => {
+  const path = tempDatabase();
+  const store = sqliteStore({ path });
+  await Promise.all([running(store, 3), store.close()]);
+  expect([existsSync(path), existsSync(`${path}-wal`)]).toEqual([true, false]);
 });
 
 test("only a SQLite that is safe for it makes checkpoints on a thread", () => {

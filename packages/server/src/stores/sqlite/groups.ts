@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { resultCode } from "./connection.ts";
 import type { ItemTable } from "./items.ts";
 
@@ -15,6 +15,7 @@ interface Member extends PromiseWithResolvers<void> {
  */
 export class Groups {
   readonly #items: ItemTable;
+  readonly #flushes = new Set<Promise<void>>();
   #waiting: Member[] = [];
 
   constructor(items: ItemTable) {
@@ -24,11 +25,20 @@ export class Groups {
   /** A plan that throws fails alone. A write that throws fails the whole group, so only the database's own may. */
   commit(plan: Plan): Promise<void> {
     const member = { plan, ...Promise.withResolvers<void>() };
-    if (this.#waiting.push(member) === 1) setImmediate(() => void this.#flush());
+    if (this.#waiting.push(member) === 1) {
+      const flush: Promise<void> = this.#flush().then(() => void this.#flushes.delete(flush));
+      this.#flushes.add(flush);
+    }
     return member.promise;
   }
 
+  /** Waits for the changes that have been given so far. */
+  async drained(): Promise<void> {
+    await Promise.all(this.#flushes);
+  }
+
   async #flush(): Promise<void> {
+    await nextTurn();
     const group = this.#waiting;
     this.#waiting = [];
     try {

@@ -30,6 +30,8 @@ export class ItemTable {
   readonly #tails = new Map<number, Tail>();
   /** Changes whenever `positions` does. `undefined` while the map is not to be trusted. */
   #generation: number | undefined;
+  /** Changes when a backup is restored, which may give the ids in the map to other rows. */
+  #schemaVersion: number | undefined;
   /** The map has the rows with ids above `#through`, up to `#last`. */
   #through = 0;
   #last = 0;
@@ -55,7 +57,7 @@ export class ItemTable {
   }
 
   insert(session: number, cursor: number, rows: NewRow[]): void {
-    this.#db.onRollback(this.#distrust);
+    this.#db.onRollback(this.distrust);
     let sequence = cursor;
     for (const { requestId, type, data } of rows) {
       const id = this.#last + 1;
@@ -73,7 +75,7 @@ export class ItemTable {
     if (ids.length === 0 || rows.length >= limit) return rows;
     const rest = { ...query, limit: limit - rows.length };
     const listed: Filter = ["id IN (SELECT value FROM json_each(?))", JSON.stringify(ids)];
-    return rows.concat(this.#selectFrom("items", [listed], "id", rest));
+    return rows.concat(this.#selectFrom("items", [listed, ["session = ?", session]], "id", rest));
   }
 
   delete(session: number): void {
@@ -83,14 +85,16 @@ export class ItemTable {
     });
   }
 
-  readonly #distrust = (): void => {
+  /** Has the map made anew. The file may be another one after its connection was closed. */
+  readonly distrust = (): void => {
     this.#generation = undefined;
   };
 
   #catchUp(): void {
     const [generation, through = 0, last = 0] = this.#db.get<number[]>(STATE) ?? [];
-    // Within a generation, rows are lost only to a backup that is restored.
-    if (generation !== this.#generation || last < this.#last) {
+    const schemaVersion = this.#db.get<[number]>("PRAGMA schema_version")?.[0];
+    if (generation !== this.#generation || schemaVersion !== this.#schemaVersion) {
+      this.#schemaVersion = schemaVersion;
       this.#tails.clear();
       this.#generation = generation;
       this.#through = through;
@@ -110,7 +114,7 @@ export class ItemTable {
 
   /** Gives every row its position. Rows are deleted only in `then`, since their ids may be used again. */
   #index(then?: () => void): void {
-    this.#db.onRollback(this.#distrust);
+    this.#db.onRollback(this.distrust);
     this.#db.run(INDEX);
     then?.();
     this.#db.run(MARK);

@@ -200,6 +200,11 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
 
     subscribe: (listener) => listeners.add(listener),
     dispatch: (worker) => new LeaseDispatcher(leaseTable(db), worker),
-    close: () => db.close(),
+
+    async close() {
+      await groups.drained();
+      await db.close();
+      items.distrust();
+    },
   };
 }
