@@ -1,9 +1,18 @@
-/** The most calls that share a connection at once, and how many waiting ones are looked at to find them. */
-const SEATS = 64;
+/** The most calls that share a connection. At two locks each, they fit in what a server allows a transaction by default. */
+const SEATS = 32;
+/** How many waiting calls are looked at to find them. */
 const LOOKAHEAD = 256;
 
 export interface Rider<Call, Result> extends PromiseWithResolvers<Result> {
   call: Call;
+}
+
+/** What a call that has a connection, or is about to ask for one again, does with it. */
+export interface Trip<Call, Result> {
+  /** Whether the call has gone with another. */
+  hasLeft(): boolean;
+  /** Always the same riders, and none if the call has left. */
+  board(): Rider<Call, Result>[];
 }
 
 /**
@@ -19,15 +28,15 @@ export class Carpool<Call, Result> {
     this.#claims = claims;
   }
 
-  /**
-   * `drive` gets a connection, calls `board`, and settles the riders. There are none if its call has left with another.
-   * What it throws fails those that it has not settled.
-   */
-  join(call: Call, drive: (board: () => Rider<Call, Result>[]) => Promise<unknown>): Promise<Result> {
+  /** `drive` gets a connection, boards, and settles the riders. What it throws fails those that it has not settled. */
+  join(call: Call, drive: (trip: Trip<Call, Result>) => Promise<unknown>): Promise<Result> {
     const own = { call, ...Promise.withResolvers<Result>() };
     this.#waiting.add(own);
     let riders: Rider<Call, Result>[] | undefined;
-    drive(() => (riders ??= this.#board(own))).catch((error: unknown) => {
+    drive({
+      hasLeft: () => !riders && !this.#waiting.has(own),
+      board: () => (riders ??= this.#board(own)),
+    }).catch((error: unknown) => {
       for (const { reject } of riders ?? (this.#waiting.delete(own) ? [own] : [])) reject(error);
     });
     return own.promise;

@@ -1,6 +1,6 @@
 import { MillraceError } from "@millrace/core";
 import type { SessionChange, SessionRecord, SessionView } from "@millrace/server/internal";
-import { Carpool, type Rider } from "./carpool.ts";
+import { Carpool, type Rider, type Trip } from "./carpool.ts";
 import type { Database, Plan } from "./database.ts";
 import { Draft } from "./draft.ts";
 import type { Notice } from "./notices.ts";
@@ -13,6 +13,8 @@ interface Change extends Wanted {
 }
 
 type Member = Rider<Change, Notice[]>;
+
+type Found = (Locked | undefined)[];
 
 /** Tells a member its outcome, which stands only once the transaction is over. */
 type Settle = () => void;
@@ -44,14 +46,14 @@ export class Changes {
 
   /** Gives what other instances should hear of it. */
   make(change: Change): Promise<Notice[]> {
-    return this.#carpool.join(change, (board) => this.#commit(board));
+    return this.#carpool.join(change, (trip) => this.#commit(trip));
   }
 
-  async #commit(board: () => Member[]): Promise<void> {
+  async #commit({ board, hasLeft }: Trip<Change, Notice[]>): Promise<void> {
     try {
-      const settlers = await this.#db.transaction<Locked[], Settle[]>({
+      const settlers = await this.#db.transaction<Found, Settle[]>({
         lane: "changes",
-        skip: () => (board().length ? undefined : { result: [] }),
+        skip: () => (hasLeft() ? { result: [] } : undefined),
         read: (query) =>
           lockSessions(
             this.#db,
@@ -65,18 +67,23 @@ export class Changes {
       // A request's id was taken, and nothing was kept. Only by themselves do they show whose it was.
       const isTaken = error instanceof MillraceError && error.code === "idempotency_conflict";
       if (!isTaken || board().length === 1) throw error;
-      for (const member of board()) this.#commit(() => [member]).catch(member.reject);
+      for (const member of board()) this.#commitAlone(member);
     }
   }
 
-  async #write(query: Query, members: Member[], found: Locked[]): ReturnType<Plan<Locked[], Settle[]>["write"]> {
+  #commitAlone(member: Member): void {
+    this.#commit({ board: () => [member], hasLeft: () => false }).catch(member.reject);
+  }
+
+  async #write(query: Query, members: Member[], found: Found): ReturnType<Plan<Found, Settle[]>["write"]> {
     const db = this.#db;
     const draft = new Draft();
     const sessions: SessionRecord[] = [];
     const writes: RequestWrites[] = [];
-    const result = members.map(({ call, resolve, reject }, index): Settle => {
-      // There is one for each member.
-      const locked = found[index] as Locked;
+    const result = members.map((member, index): Settle => {
+      const { call, resolve, reject } = member;
+      const locked = found[index];
+      if (!locked) return () => this.#commitAlone(member);
       try {
         const view = viewOf(locked);
         const change = call.decide(view);

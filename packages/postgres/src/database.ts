@@ -21,7 +21,7 @@ const RECEIPTS_PER_SWEEP = 256;
 export interface Plan<Found, Result> {
   lane: Lane;
   patienceMs?: number;
-  /** Asked once there is a connection. What it gives is the outcome, and nothing is sent. */
+  /** Asked before each attempt, and again once that has a connection. What it gives is the outcome, and nothing is sent. */
   skip?(): { result: Result } | undefined;
   /** Locks and reads. */
   read(query: Query): Promise<Found>;
@@ -83,7 +83,7 @@ export class Database {
   /** For statements that only read. Those that have to wait for a connection share one. */
   read<Columns>(sql: string, values: unknown[]): Promise<Columns[]> {
     const shared = (): Promise<unknown[]> =>
-      this.#reads.join([sql, values], (board) =>
+      this.#reads.join([sql, values], ({ board }) =>
         this.#pools.use("calls", (client) => readAll(queryOn(client), board())),
       );
     const alone = (error: unknown): Promise<unknown[]> => {
@@ -140,14 +140,14 @@ export class Database {
         return { thrown };
       }
     };
-    const outcome = await this.#persist(plan.patienceMs ?? this.settings.outageMs, () =>
+    const onConnection = (): ReturnType<typeof attempt> =>
       this.#pools.use(plan.lane, (client) => {
         const startedAt = Date.now();
         return attempt(queryOn(client)).finally(() => {
           slow ||= Date.now() - startedAt >= IDLE_MS;
         });
-      }),
-    );
+      });
+    const outcome = await this.#persist(plan.patienceMs ?? this.settings.outageMs, onConnection, plan.skip);
     if ("thrown" in outcome) {
       const { thrown } = outcome;
       if (!(thrown instanceof UnknownQueue)) throw thrown;
@@ -172,9 +172,16 @@ export class Database {
     return this.#pools.use(lane, (client) => queryOn(client)<Columns>(sql, values));
   }
 
-  async #persist<Result>(patienceMs: number, attempt: () => Promise<Result>): Promise<Result> {
+  async #persist<Result>(
+    patienceMs: number,
+    attempt: () => Promise<Result>,
+    skip?: () => Result | undefined,
+  ): Promise<Result> {
     let deadline: number | undefined;
     for (let delay = 10; ; delay = Math.min(delay * 2, 500)) {
+      // Before the set-up, which would open a store again that was closed meanwhile.
+      const skipped = skip?.();
+      if (skipped) return skipped;
       try {
         this.#ready ??= this.#setUp();
         await this.#ready;

@@ -6,7 +6,7 @@ import { type Locked, lockSessions, parseRequest } from "./views.ts";
 /** Gives no notices where it deleted nothing. */
 export function deleteSession(db: Database, sessionId: string, finishedBefore: number | undefined): Promise<Notice[]> {
   const { schema } = db;
-  return db.transaction<Locked[], Notice[]>({
+  return db.transaction<(Locked | undefined)[], Notice[]>({
     lane: "changes",
     read: (query) => lockSessions(db, query, [{ sessionId, view: { paused: true } }]),
     async write(query, [locked]) {

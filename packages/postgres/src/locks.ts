@@ -2,8 +2,9 @@ import { hash } from "node:crypto";
 import type { DocumentKey } from "@millrace/server/internal";
 
 /*
- * Every transaction locks in this order, so none can deadlock: sessions' ids, sessions' rows by id, then users'
- * counts or documents by key. Advisory locks stand in for rows that may not exist. All of them end with the transaction.
+ * Every transaction locks in this order, so none can deadlock: a session's id, sessions' rows by id, then a user's
+ * count or documents by key. Advisory locks stand in for rows that may not exist. All of them end with the transaction.
+ * A group of changes waits for none of these.
  */
 
 /** Advisory locks live in a table of fixed size that the whole server shares, so documents share this many. */

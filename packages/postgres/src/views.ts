@@ -24,8 +24,33 @@ const NEAR_LIMIT = 500;
 
 export const parseRequest = (data: string): RequestRecord => JSON.parse(data) as RequestRecord;
 
-function takeLocks({ settings }: Database, query: Query, kind: "session" | "user", ids: string[]): Promise<unknown> {
-  return query(TAKE_LOCKS, [ids.map((id) => lockKey(settings.schema, kind, id)).sort()]);
+/** Gives the ids whose locks it did not get. */
+async function takeLocks(
+  db: Database,
+  query: Query,
+  kind: "session" | "user",
+  ids: string[],
+  waits: boolean,
+): Promise<string[]> {
+  const keys = ids.map((id) => lockKey(db.settings.schema, kind, id));
+  if (waits) return query(TAKE_LOCKS, [keys]).then(() => []);
+  const sql =
+    "SELECT id FROM unnest($1::text[], $2::bigint[]) AS wanted (id, key) WHERE NOT pg_try_advisory_xact_lock(key)";
+  return (await query<{ id: string }>(sql, [ids, keys])).map(({ id }) => id);
+}
+
+/** `data` is null where the row's lock was not got. */
+function lockRows(
+  { schema }: Database,
+  query: Query,
+  ids: string[],
+  waits: boolean,
+): Promise<{ id: string; data: string | null; cursor: string }[]> {
+  const rows = `FROM ${schema}.sessions WHERE id = ANY($1)`;
+  const locked = `SELECT id, data, cursor ${rows} FOR UPDATE`;
+  const unlessHeld = `WITH locked AS MATERIALIZED (${locked} SKIP LOCKED)
+    SELECT * FROM (SELECT id ${rows}) AS stored LEFT JOIN locked USING (id)`;
+  return query(waits ? locked : unlessHeld, [ids]);
 }
 
 async function countActive({ schema }: Database, query: Query, userIds: string[]): Promise<Map<string, number>> {
@@ -53,28 +78,33 @@ function selectRequests(
   );
 }
 
-/** Locks and reads sessions, and gives them in the same order. No two may share a session, a request or a user to count. */
-export async function lockSessions(db: Database, query: Query, wanted: Wanted[]): Promise<Locked[]> {
+/**
+ * Locks and reads sessions, and gives them in the same order. No two may share a session, a request or a user to count.
+ * One alone is waited for. Among several, one that is held gives `undefined`, since waiting for it would hold up the rest.
+ */
+export async function lockSessions(db: Database, query: Query, wanted: Wanted[]): Promise<(Locked | undefined)[]> {
+  const waits = wanted.length === 1;
   const sessionIds = wanted.map(({ sessionId }) => sessionId);
   const usersOf = (some: Wanted[]): string[] => some.flatMap(({ view }) => view.countUser ?? []);
-  const [, sessions, requests, early] = await Promise.all([
-    takeLocks(db, query, "session", sessionIds),
-    query<Locked["session"] & { id: string }>(
-      `SELECT id, data, cursor FROM ${db.schema}.sessions WHERE id = ANY($1) ORDER BY id FOR UPDATE`,
-      [sessionIds],
-    ),
+  const [heldSessions, sessions, requests, early] = await Promise.all([
+    takeLocks(db, query, "session", sessionIds, waits),
+    lockRows(db, query, sessionIds, waits),
     selectRequests(db, query, wanted),
     countActive(db, query, usersOf(wanted)),
   ]);
   const near = usersOf(
     wanted.filter(({ view }) => (early.get(view.countUser ?? "") ?? 0) >= (view.userLimit ?? Infinity) - NEAR_LIMIT),
   );
-  const [, counts] = near.length
-    ? await Promise.all([takeLocks(db, query, "user", near), countActive(db, query, usersOf(wanted))])
+  const [heldUsers, counts] = near.length
+    ? await Promise.all([takeLocks(db, query, "user", near, waits), countActive(db, query, usersOf(wanted))])
     : [undefined, early];
-  return wanted.map(({ sessionId, view }) => ({
-    session: sessions.find(({ id }) => id === sessionId),
-    requests: requests.filter((request) => request.session_id === sessionId),
-    activeForUser: counts.get(view.countUser ?? "") ?? 0,
-  }));
+  return wanted.map(({ sessionId, view: { countUser = "" } }) => {
+    const row = sessions.find(({ id }) => id === sessionId);
+    if (row?.data === null || heldSessions.includes(sessionId) || heldUsers?.includes(countUser)) return undefined;
+    return {
+      session: row && { data: row.data, cursor: row.cursor },
+      requests: requests.filter((request) => request.session_id === sessionId),
+      activeForUser: counts.get(countUser) ?? 0,
+    };
+  });
 }
