@@ -107,6 +107,37 @@ test.each(["under an open store", "by copying the file"])(
   },
 );
 
+test.each(["this", "another"])(
+  "a token that has passed is refused once %s store takes it or deletes it",
+  async (which) => {
+    const path = tempDatabase();
+    const store = sqliteStore({ path });
+    const other = which === "this" ? store : sqliteStore({ path });
+    const requests = await running(store, 3);
+    const appends = requests.map(({ sessionId, requestId, token }) => {
+      const rows = [{ requestId, type: "status", data: "{}" }];
+      return { sessionId, requestId, token, reads: [], build: () => ({ rows }) };
+    });
+    expect(await store.append(appends)).toEqual([0, 0, 0]);
+    await other.change("s0", {}, ({ session }) => ({ session, requests: [{ ...requests[0], token: 2 }], rows: [] }));
+    expect(await store.append(appends)).toEqual([undefined, 1, 1]);
+    await other.deleteSession("s1");
+    expect(await store.append(appends)).toEqual([undefined, undefined, 2]);
+    await Promise.all([store.close(), other.close()]);
+  },
+);
+
+test("a store that closes leaves the next one no long run of rows to read", async () => {
+  const path = tempDatabase();
+  const { run, runtime } = serve(steps(200), { store: sqliteStore({ path }) });
+  await run();
+  await runtime.close();
+  using database = new DatabaseSync(path);
+  const count = (table: string) => database.prepare(`SELECT count(*) AS rows FROM ${table}`).get().rows;
+  expect(count("items")).toBeGreaterThan(400);
+  expect(count("positions")).toBe(count("items"));
+});
+
 test("closing waits for the changes that were given, and leaves the file closed", async () => {
   const path = tempDatabase();
   const store = sqliteStore({ path });

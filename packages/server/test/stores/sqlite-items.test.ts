@@ -31,7 +31,7 @@ test("two connections agree on every log, through indexing, deletions and rollba
   const property = fc.asyncProperty(fc.array(steps, { maxLength: 60, size: "max" }), async (given) => {
     const options = { path: tempDatabase(), synchronous: "normal", busyTimeoutMs: 0, onForeignCommit() {} } as const;
     const connections = [new Connection(options), new Connection(options)];
-    const tables = connections.map((db, index) => new ItemTable(db, 7 + 6 * index));
+    const tables = connections.map((db, index) => new ItemTable(db, () => {}, 7 + 6 * index));
     const logs = new Map(SESSIONS.map((session) => [session, [] as Row[]]));
     for (const [at, { writer, reader, session, action, isRolledBack, rows, query }] of given.entries()) {
       const before = logs.get(session) ?? [];

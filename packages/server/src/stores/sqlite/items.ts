@@ -3,10 +3,15 @@ import type { NewRow, Row, RowQuery } from "../store.ts";
 import { type Filter, LIMIT, oneOf, where } from "./clauses.ts";
 import type { Connection } from "./connection.ts";
 
-/** How many rows may wait for their positions. Each process reads this many at worst, and adding them takes 10 ms. */
+/** How many rows may wait for their positions. Each process reads this many at worst. */
 const MAX_UNINDEXED = 8192;
+/** So few do not slow the next start. */
+const FEW = 256;
 
 const STATE = "SELECT generation, through, coalesce((SELECT max(id) FROM items), 0) FROM indexed";
+/** As columns, which cost less than a row for each. */
+const UNSEEN = `SELECT json_group_array(id), json_group_array(session), json_group_array(sequence)
+  FROM (SELECT id, session, sequence FROM items WHERE id > ? ORDER BY id)`;
 const INDEX = `INSERT INTO positions SELECT session, sequence, id FROM items
   WHERE id > (SELECT through FROM indexed) ORDER BY session, sequence`;
 const MARK = "UPDATE indexed SET generation = random() >> 16, through = coalesce((SELECT max(id) FROM items), 0)";
@@ -26,8 +31,11 @@ interface Tail {
  */
 export class ItemTable {
   readonly #db: Connection;
+  readonly #onOutdated: () => void;
   readonly #maxUnindexed: number;
   readonly #tails = new Map<number, Tail>();
+  /** Changes whenever another connection commits. */
+  #dataVersion: number | undefined;
   /** Changes whenever `positions` does. `undefined` while the map is not to be trusted. */
   #generation: number | undefined;
   /** Changes when a backup is restored, which may give the ids in the map to other rows. */
@@ -35,16 +43,24 @@ export class ItemTable {
   /** The map has the rows with ids above `#through`, up to `#last`. */
   #through = 0;
   #last = 0;
+  #hasInserted = false;
 
-  constructor(db: Connection, maxUnindexed: number = MAX_UNINDEXED) {
+  /** `onOutdated` is called before the work of a transaction, if the file may have been written from elsewhere. */
+  constructor(db: Connection, onOutdated: () => void, maxUnindexed: number = MAX_UNINDEXED) {
     this.#db = db;
+    this.#onOutdated = onOutdated;
     this.#maxUnindexed = maxUnindexed;
   }
 
   /** The other methods may be called only from `work`. */
   transaction<Result>(mode: "read" | "write", work: () => Result): Promise<Result> {
     return this.#db.transaction(mode, () => {
-      this.#catchUp();
+      const dataVersion = this.#db.get<[number]>("PRAGMA data_version")?.[0];
+      if (dataVersion !== this.#dataVersion) {
+        this.#onOutdated();
+        this.#catchUp();
+        this.#dataVersion = dataVersion;
+      }
       return work();
     });
   }
@@ -57,7 +73,8 @@ export class ItemTable {
   }
 
   insert(session: number, cursor: number, rows: NewRow[]): void {
-    this.#db.onRollback(this.distrust);
+    this.#db.onRollback(this.#distrust);
+    this.#hasInserted = true;
     let sequence = cursor;
     for (const { requestId, type, data } of rows) {
       const id = this.#last + 1;
@@ -85,8 +102,18 @@ export class ItemTable {
     });
   }
 
-  /** Has the map made anew. The file may be another one after its connection was closed. */
-  readonly distrust = (): void => {
+  /** Closes the connection, after which the file may be another one. First it spares the next process a long read. */
+  async close(): Promise<void> {
+    // Nothing is lost where this fails.
+    if (this.#hasInserted && this.#last - this.#through > FEW)
+      await this.transaction("write", () => this.#index()).catch(() => {});
+    await this.#db.close();
+    this.#hasInserted = false;
+    this.#distrust();
+  }
+
+  readonly #distrust = (): void => {
+    this.#dataVersion = undefined;
     this.#generation = undefined;
   };
 
@@ -101,8 +128,10 @@ export class ItemTable {
       this.#last = through;
     }
     if (last === this.#last) return;
-    const sql = "SELECT id, session, sequence FROM items WHERE id > ? ORDER BY id";
-    for (const row of this.#db.all<[number, number, number]>(sql, this.#last)) this.#note(...row);
+    const columns = this.#db.get<string[]>(UNSEEN, this.#last) ?? [];
+    const [ids = [], sessions = [], sequences = []] = columns.map((column) => JSON.parse(column) as number[]);
+    // The columns have one length.
+    ids.forEach((id, at) => this.#note(id, sessions[at] as number, sequences[at] as number));
   }
 
   #note(id: number, session: number, sequence: number): void {
@@ -114,7 +143,7 @@ export class ItemTable {
 
   /** Gives every row its position. Rows are deleted only in `then`, since their ids may be used again. */
   #index(then?: () => void): void {
-    this.#db.onRollback(this.distrust);
+    this.#db.onRollback(this.#distrust);
     this.#db.run(INDEX);
     then?.();
     this.#db.run(MARK);

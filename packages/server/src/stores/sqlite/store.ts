@@ -5,6 +5,7 @@ import { Listeners } from "../listeners.ts";
 import { type Lease, type SessionView, type Store, sessionScope, type ViewQuery, type Writes } from "../store.ts";
 import { HAS_PREFIX, LIMIT } from "./clauses.ts";
 import { Connection } from "./connection.ts";
+import { FENCE, Fences } from "./fences.ts";
 import { Groups } from "./groups.ts";
 import { ItemTable } from "./items.ts";
 import {
@@ -34,7 +35,6 @@ export interface SqliteOptions {
   busyTimeoutMs?: number;
 }
 
-const FENCE = "SELECT session FROM requests WHERE id = ? AND token = ?";
 const UNFINISHED_OF = `INDEXED BY requests_unfinished WHERE session = ? AND ${IS_UNFINISHED}`;
 
 function readView(
@@ -106,7 +106,8 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     busyTimeoutMs,
     onForeignCommit: () => listeners.tell(),
   });
-  const items = new ItemTable(db);
+  const fences = new Fences(db);
+  const items = new ItemTable(db, () => fences.forgetAll());
   const groups = new Groups(items);
   const write = (key: number, cursor: number, { rows, documents }: Writes): void => {
     items.insert(key, cursor, rows);
@@ -119,7 +120,7 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     async append(group) {
       const cursors = await items.transaction("write", () =>
         group.map((append) => {
-          const key = db.get<[number]>(FENCE, append.requestId, append.token)?.[0];
+          const key = fences.check(append);
           if (key === undefined) return undefined;
           const cursor = items.cursor(key);
           write(key, cursor, append.build(append.reads.map((read) => selectDocument(db, read))));
@@ -139,7 +140,10 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
         for (const request of change.requests) assertOwnRequest(db, known, request);
         return () => {
           const key = putSession(db, change.session);
-          for (const request of change.requests) putRequest(db, key, request);
+          for (const request of change.requests) {
+            fences.forget(request.requestId);
+            putRequest(db, key, request);
+          }
           write(key, view.cursor, change);
         };
       });
@@ -186,7 +190,10 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     },
 
     async deleteSession(sessionId, { finishedBefore } = {}) {
-      const deleted = await items.transaction("write", () => deleteSession(db, items, sessionId, finishedBefore));
+      const deleted = await items.transaction("write", () => {
+        fences.forgetAll();
+        return deleteSession(db, items, sessionId, finishedBefore);
+      });
       listeners.wrote(sessionId);
       // Pruning deletes in bulk, and leaves the log to be overwritten in the normal course.
       if (deleted && finishedBefore === undefined) await scrub();
@@ -203,8 +210,7 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
 
     async close() {
       await groups.drained();
-      await db.close();
-      items.distrust();
+      await items.close();
     },
   };
 }
