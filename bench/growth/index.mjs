@@ -14,7 +14,7 @@ const ROWS = [
 ];
 const MEASURES = { time: "Time, µs", memory: "Memory, bytes", stored: "Stored, bytes" };
 
-export async function growth(report, { rounds = 1 }) {
+export async function growth(report, { rounds = 3 }) {
   const lines = [];
   for (const { title, workload, size } of ROWS) {
     const samples = await interleave([size, size * 10], rounds, (at) => ask(MEASURE, { workload, size: at }));
