@@ -120,7 +120,7 @@ export function requestHandle(viewer: Viewer, requestId: string, knownSession?: 
     sessionId: knownSession,
     summary: () => lifetime.during(async () => summaryOf((await find()).request)),
     result: (options = {}) => lifetime.during(() => result(options)),
-    items: (options = {}) => streamItems(viewer, options.signal, () => openStream(options)),
+    items: (options = {}) => streamItems(viewer, options, () => openStream(options)),
     resume: (suspensionId, answer) =>
       lifetime.during(async () => resumeRequest(core, (await find()).request, suspensionId, answer)),
     cancel: () => lifetime.during(async () => cancelRequest(core, (await find()).request)),

@@ -39,7 +39,7 @@ export function sessionHandle(viewer: Viewer, sessionId: string): SessionHandle 
     sessionId,
     summary: () => owned((session) => session),
     snapshot: (options = {}) => lifetime.during(() => readSnapshot(viewer, sessionId, options)),
-    items: (options = {}) => streamItems(viewer, options.signal, () => openStream(options)),
+    items: (options = {}) => streamItems(viewer, options, () => openStream(options)),
     resource: (name, options) => resourceHandle(viewer, sessionId, name, options),
     fork: ({ cursor } = {}) => owned(async () => sessionHandle(viewer, await forkSession(core, sessionId, cursor))),
     delete: () => owned(async () => void (await deleteSession(core, sessionId))),

@@ -2,7 +2,18 @@ import type { Item } from "@millrace/core";
 import { hasBlobs } from "../log/blobs.ts";
 import { decodeRow, decodeRows } from "../log/rows.ts";
 import type { Row, RowQuery } from "../stores/store.ts";
+import type { StreamOptions } from "./types.ts";
 import type { Viewer } from "./viewer.ts";
+
+/**
+ * An option of `items` that is not public: a function that is offered live deltas, in their place in the order, and says
+ * whether it took one. Those are not yielded. The promises between a commit and a loop cost more than the commit does.
+ */
+export const TAKE_DELTA: unique symbol = Symbol("takeDelta");
+
+export interface ReadOptions extends StreamOptions {
+  [TAKE_DELTA]?: (item: Item) => boolean;
+}
 
 export interface Stream {
   sessionId: string;
@@ -20,12 +31,22 @@ export interface Stream {
  */
 export async function* streamItems(
   { core, lifetime }: Viewer,
-  signal: AbortSignal | undefined,
+  { signal, [TAKE_DELTA]: takeDelta }: ReadOptions,
   open: () => Promise<Stream>,
 ): AsyncGenerator<Item, void> {
   const { sessionId, query, admit, show, isLast } = await open();
   if (signal?.aborted || lifetime.closed) return;
   const follower = core.log.hub.follow(sessionId, query);
+  /** A request whose rows have been admitted. */
+  let admitted: string | undefined;
+  if (takeDelta) {
+    follower.intercept = (row) => {
+      if (row.type !== "text-delta" && row.type !== "reasoning-delta") return false;
+      if (row.requestId !== admitted || hasBlobs(row.data)) return false;
+      const shown = show(decodeRow(row));
+      return !shown || takeDelta(shown);
+    };
+  }
   let isStopped = false;
   const stop = (): void => {
     isStopped = true;
@@ -35,6 +56,7 @@ export async function* streamItems(
   try {
     for (let rows = await follower.next(); rows; rows = await follower.next()) {
       if (admit && !(await admit(rows))) return;
+      admitted = rows.at(-1)?.requestId;
       for (const row of rows) {
         if (isStopped) return;
         // One at a time, so that a slow reader holds one large value and not a page of them.

@@ -15,7 +15,8 @@ export interface StreamContext {
 
 /** What a stream says. */
 export interface FrameSource<Value> {
-  values: AsyncIterable<Value>;
+  /** As a function, it gets a way to send a value at once while it is being waited for, which refuses if there is no room. */
+  values: AsyncIterable<Value> | ((send: (value: Value) => boolean) => AsyncIterable<Value>);
   /** Whole frames, each ending in a blank line, or `""` to say nothing. */
   frame(value: Value): string;
   /** The last frames, once the values have run out. Not called for a reader that left, or after an error. */
@@ -77,9 +78,17 @@ function frameStream<Value>(context: StreamContext, source: FrameSource<Value>, 
     if (batch.length >= BUFFER) flush();
   }
 
+  function send(value: Value): boolean {
+    if (over || !hasRoom()) return false;
+    batch += source.frame(value);
+    flush();
+    return true;
+  }
+
   async function pump(): Promise<void> {
+    const { values } = source;
     try {
-      for await (const value of source.values) {
+      for await (const value of typeof values === "function" ? values(send) : values) {
         if (over) return;
         write(source.frame(value));
         while (!over && !hasRoom()) await new Promise<void>((resolve) => (resume = resolve));

@@ -1,5 +1,6 @@
 import { type Item, MillraceError } from "@millrace/core";
 import { isEnded } from "@millrace/core/internal";
+import { type ReadOptions, TAKE_DELTA } from "../api/stream.ts";
 import type { RequestHandle, SessionHandle, StartedRequest, StreamOptions } from "../api/types.ts";
 import type { Call } from "./call.ts";
 import { eventStream, type FrameSource } from "./event-stream.ts";
@@ -22,10 +23,17 @@ function streamOptions({ request, query }: Call, until: readonly Until[] = UNTIL
   return { cursor, until: query.oneOf("until", until), trace: query.flag("trace") };
 }
 
+function itemsOf(handle: RequestHandle | SessionHandle, given: StreamOptions): FrameSource<Item>["values"] {
+  return (send) => {
+    const options: ReadOptions = { ...given, [TAKE_DELTA]: send };
+    return handle.items(options);
+  };
+}
+
 function requestSource(handle: RequestHandle, options: StreamOptions): FrameSource<Item> {
   let last: Item | undefined;
   return {
-    values: handle.items(options),
+    values: itemsOf(handle, options),
     frame(item) {
       last = item;
       return frame(item);
@@ -75,6 +83,6 @@ export function streamSession(call: Call, handle: SessionHandle): Promise<Respon
       });
       return END;
     };
-    return { values: handle.items({ ...options, signal }), frame, end };
+    return { values: itemsOf(handle, { ...options, signal }), frame, end };
   });
 }

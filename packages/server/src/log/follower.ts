@@ -28,6 +28,8 @@ type Next = Row[] | undefined;
 export class Follower {
   readonly sessionId: string;
   readonly query: RowQuery;
+  /** Is shown each new row that a waiting reader would get next, and may take it in the reader's place. It never throws. */
+  intercept: ((row: Row) => boolean) | undefined;
   readonly #store: Store;
   readonly #onClose: () => void;
   /** Made only when there is a row, so that a reader that waits holds nothing. */
@@ -70,7 +72,8 @@ export class Follower {
       const sequenceNumber = ++this.#seen;
       if ((onlyRequest ?? requestId) !== requestId || (types && !types.includes(type)) || sequenceNumber > through)
         continue;
-      this.#enqueue(new OfferedRow(sequenceNumber, row));
+      const offered = new OfferedRow(sequenceNumber, row);
+      if (!this.#waiting || this.#queue || !this.intercept?.(offered)) this.#enqueue(offered);
     }
     if (this.#queue) this.#serve();
   }
