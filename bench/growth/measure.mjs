@@ -13,6 +13,8 @@ const OF_THE_STORE = { sessions, sessionTurns };
 const WARM_UP_MS = 700;
 /** Where each run adds to the size, few are timed, so that the size stays about what it is said to be. */
 const FURTHER_RUNS = 40;
+/** The first reading is far too high, and any may be off by 100 kB, as V8 drops and compiles code. */
+const MEMORY_RUNS = 9;
 
 const { workload, size, folder } = settings();
 const file = join(folder, "growth.db");
@@ -53,5 +55,6 @@ if (!growsStore) times.push((await timeWarm(run, units, WARM_UP_MS)).wall);
 else while (times.length < FURTHER_RUNS) times.push((await timeFor(0, run, 1)).wall);
 
 const before = storedBytes();
-const held = [await heldBytes(run), await heldBytes(run), await heldBytes(run)];
+const held = [];
+while (held.length < MEMORY_RUNS) held.push(await heldBytes(run));
 reply({ time: median(times), memory: median(held) / units, stored: (storedBytes() - before) / (held.length * units) });
