@@ -7,7 +7,7 @@ import type { Viewer } from "./viewer.ts";
 
 /**
  * An option of `items` that is not public: a function that is offered live deltas, in their place in the order, and says
- * whether it took one. Those are not yielded. The promises between a commit and a loop cost more than the commit does.
+ * whether it took one. Those are not yielded, which spares each the promises between its commit and a loop.
  */
 export const TAKE_DELTA: unique symbol = Symbol("takeDelta");
 
@@ -27,7 +27,7 @@ export interface Stream {
 
 /**
  * Follows a session's log until the signal aborts, the runtime closes or the session is deleted. `open` is called at the
- * first read. It is a function, since a generator around this one would double the cost of each item.
+ * first read. It is a function, since a generator around this one would add its promises to each item.
  */
 export async function* streamItems(
   { core, lifetime }: Viewer,
