@@ -15,7 +15,7 @@ export function deleteSession(db: Database, sessionId: string, finishedBefore: n
       const { updatedAt, flowKind } = JSON.parse(session.data) as SessionRecord;
       if (finishedBefore !== undefined && (updatedAt >= finishedBefore || requests.length)) return { result: [] };
       const jobs = requests.flatMap(({ job }) => job ?? []);
-      if (jobs.length) await db.jobs.delete(query, db.jobs.queueOf(flowKind), jobs);
+      if (jobs.length) await db.jobs.delete(query, [[db.jobs.queueOf(flowKind), jobs]]);
       const sql = `WITH items AS (DELETE FROM ${schema}.items WHERE session_id = $1),
           requests AS (DELETE FROM ${schema}.requests WHERE session_id = $1),
           documents AS (DELETE FROM ${schema}.documents WHERE scope = $2)

@@ -1,7 +1,7 @@
 import { hash, randomUUID } from "node:crypto";
 import type { RequestRecord, RequestRef } from "@millrace/server/internal";
 import { type Clock, type ConstructorOptions, type Db, PgBoss } from "pg-boss";
-import type { Query, Statement } from "./pools.ts";
+import { allOf, type Query, type Statement } from "./pools.ts";
 
 /*
  * A request that is due, or runs under a delivery, has exactly one pg-boss job. The transaction that changes the
@@ -126,8 +126,13 @@ export class Jobs {
     if (jobs.length) await this.boss.insert(queue, jobs, within(query));
   }
 
-  async delete(query: Query, queue: string, ids: string[]): Promise<void> {
-    if (ids.length) await this.boss.deleteJob(queue, ids, within(query));
+  /** Deletes jobs, given by queue, in the caller's transaction. */
+  delete(query: Query, byQueue: [queue: string, ids: string[]][]): Promise<void> {
+    const given = byQueue.filter(([, ids]) => ids.length > 0);
+    const queues = given.map(([queue]) => queue);
+    const all = given.flatMap(([, ids]) => ids);
+    const locked = all.length > 1 ? [query(...this.lock(queues, all))] : [];
+    return allOf([...locked, ...given.map(([queue, ids]) => this.boss.deleteJob(queue, ids, within(query)))]);
   }
 }
 

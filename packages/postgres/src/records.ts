@@ -82,26 +82,18 @@ async function putRequests({ schema }: Database, query: Query, stored: Stored[])
 /** Writes the requests with their jobs. */
 export function saveRequests(db: Database, query: Query, writes: RequestWrites[]): Promise<void> {
   const withJobs = writes.filter(({ added, dropped }) => added.length || dropped.length);
-  const byQueue = Map.groupBy(withJobs, ({ flowKind }) => db.jobs.queueOf(flowKind));
-  const dropped = withJobs.flatMap((write) => write.dropped);
+  const byQueue = [...Map.groupBy(withJobs, ({ flowKind }) => db.jobs.queueOf(flowKind))];
+  const stored = writes.flatMap((write) => write.stored);
+  const dropped = byQueue.map(([queue, some]): [string, string[]] => [queue, some.flatMap((write) => write.dropped)]);
   return allOf([
-    ...(dropped.length > 1 ? [query(...db.jobs.lock([...byQueue.keys()], dropped))] : []),
-    putRequests(
-      db,
-      query,
-      writes.flatMap(({ stored }) => stored),
-    ),
-    ...[...byQueue].flatMap(([queue, some]) => [
-      db.jobs.delete(
-        query,
-        queue,
-        some.flatMap((write) => write.dropped),
-      ),
+    db.jobs.delete(query, dropped),
+    putRequests(db, query, stored),
+    ...byQueue.map(([queue, some]) =>
       db.jobs.insert(
         query,
         queue,
         some.flatMap(({ added }) => added),
       ),
-    ]),
+    ),
   ]);
 }
