@@ -92,7 +92,10 @@ export class Connection {
     this.#undo = undo;
   }
 
-  /** Empties the write-ahead log, unless another process is using it. */
+  /**
+   * Empties the write-ahead log, unless another process is using it. `secure_delete` zeroes deleted pages, and this drops
+   * their old copies.
+   */
   async truncateLog(): Promise<void> {
     while (this.#checkpointer?.round) await this.#checkpointer.round;
     await this.attempt(() => this.get("PRAGMA wal_checkpoint(TRUNCATE)"));

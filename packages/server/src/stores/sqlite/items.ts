@@ -52,7 +52,7 @@ export class ItemTable {
     this.#maxUnindexed = maxUnindexed;
   }
 
-  /** The other methods may be called only from `work`. */
+  /** Rows may be read and written only from `work`. */
   transaction<Result>(mode: "read" | "write", work: () => Result): Promise<Result> {
     return this.#db.transaction(mode, () => {
       const dataVersion = this.#db.get<[number]>("PRAGMA data_version")?.[0];

@@ -40,10 +40,10 @@ const UNFINISHED_OF = `INDEXED BY requests_unfinished WHERE session = ? AND ${IS
 function readView(
   db: Connection,
   items: ItemTable,
-  sessionId: string,
+  found: ReturnType<typeof selectSession>,
   { requestId, paused, countUser }: ViewQuery,
 ): SessionView {
-  const { key = 0, session } = selectSession(db, sessionId) ?? {};
+  const { key = 0, session } = found ?? {};
   const cursor = session ? items.cursor(key) : 0;
   const requests = session ? selectRequests(db, paused ? UNFINISHED_OF : `${UNFINISHED_OF} AND ${IS_ACTIVE}`, key) : [];
   if (session && requestId !== undefined && !requests.some((request) => request.requestId === requestId)) {
@@ -113,8 +113,6 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
     items.insert(key, cursor, rows);
     if (documents) putDocuments(db, documents);
   };
-  // `secure_delete` zeroes the pages, and this drops their old copies from the write-ahead log.
-  const scrub = (): Promise<void> => db.truncateLog();
 
   return {
     async append(group) {
@@ -133,11 +131,11 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
 
     async change(sessionId, query, decide) {
       await groups.commit(() => {
-        const view = readView(db, items, sessionId, query);
+        const found = selectSession(db, sessionId);
+        const view = readView(db, items, found, query);
         const change = decide(view);
         if (!change) return undefined;
-        const known = selectKey(db, sessionId);
-        for (const request of change.requests) assertOwnRequest(db, known, request);
+        for (const request of change.requests) assertOwnRequest(db, found?.key, request);
         return () => {
           const key = putSession(db, change.session);
           for (const request of change.requests) {
@@ -196,13 +194,13 @@ export function sqliteStore(options: SqliteOptions = {}): Store {
       });
       listeners.wrote(sessionId);
       // Pruning deletes in bulk, and leaves the log to be overwritten in the normal course.
-      if (deleted && finishedBefore === undefined) await scrub();
+      if (deleted && finishedBefore === undefined) await db.truncateLog();
       return deleted;
     },
 
     async deleteDocuments(scope) {
       await db.attempt(() => db.run("DELETE FROM documents WHERE scope = ?", scope));
-      await scrub();
+      await db.truncateLog();
     },
 
     subscribe: (listener) => listeners.add(listener),
